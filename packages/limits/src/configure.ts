@@ -1,0 +1,47 @@
+import type { IncomingMessage } from 'node:http'
+import { type Callback, type Context, contextOf, type Middleware } from './context'
+import type { LimitsInit } from './limits'
+import { checkOptions } from './options'
+import { type Layer, SETTING_RULES, type Settings, toLayer } from './settings'
+
+/** A value, or a function of the request that gives one, or `undefined` to change nothing. */
+export type PerRequest<Value, Subject = IncomingMessage> =
+  Value | Callback<[subject: Subject], Value | undefined | PromiseLike<Value | undefined>>
+
+/** Middleware that puts settings in force for all that follows it. It reads nothing. */
+export function configure<Subject = IncomingMessage>(
+  settings: PerRequest<Settings, Subject>,
+): Middleware {
+  return layering(settings, (values) => {
+    checkOptions(values, SETTING_RULES, 'configure()')
+    return toLayer(values, 'configure()')
+  })
+}
+
+/** Short for `configure({ limits })`. */
+export function limits<Subject = IncomingMessage>(
+  sizes: PerRequest<LimitsInit, Subject>,
+): Middleware {
+  return layering(sizes, (values) => toLayer({ limits: values ?? null }, 'limits()'))
+}
+
+function layering<Value extends object, Subject>(
+  source: PerRequest<Value, Subject>,
+  parse: (value: Value) => Layer,
+): Middleware {
+  if (typeof source !== 'function') {
+    const layer = parse(source)
+    return (req, res, next) => {
+      const context = contextOf(req, res)
+      context.scope = context.scope.with(layer)
+      next()
+    }
+  }
+  const apply = async (context: Context) => {
+    const value = await source(context.subject as Subject)
+    if (value !== undefined) context.scope = context.scope.with(parse(value))
+  }
+  return (req, res, next) => {
+    apply(contextOf(req, res)).then(() => next(), next)
+  }
+}

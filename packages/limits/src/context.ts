@@ -1,0 +1,45 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { Http2ServerRequest, Http2ServerResponse } from 'node:http2'
+import { Scope } from './scope'
+
+export type AnyRequest = IncomingMessage | Http2ServerRequest
+export type AnyResponse = ServerResponse | Http2ServerResponse
+export type Next = (error?: unknown) => void
+export type Middleware = (req: AnyRequest, res: AnyResponse, next: Next) => void
+
+/** A function type whose parameters may be narrowed, so that it takes `(req: express.Request)`. */
+export type Callback<Args extends unknown[], Result> = {
+  bivariant(...args: Args): Result
+}['bivariant']
+
+/** What bodycap knows of a request before anything reads it. A framework adapter fills it in. */
+export interface Context {
+  scope: Scope
+  res: AnyResponse | undefined
+  /** What callbacks are given: `req`, or `ctx` on Koa. */
+  subject: unknown
+  /** Where results go: `req`, or `ctx.request` on Koa. */
+  target: Record<string, unknown>
+  /** Set where a handler can be done with a request without calling `res.end()`. */
+  watchHandler: ((subject: unknown, onDone: () => void) => void) | undefined
+  /** Core's state for the request. */
+  exchange: unknown
+}
+
+// A registered symbol, so that two copies of bodycap in one app see the same settings.
+const CONTEXT = Symbol.for('bodycap.context')
+
+export function contextOf(req: AnyRequest, res?: AnyResponse): Context {
+  const holder = req as { [CONTEXT]?: Context; res?: AnyResponse }
+  holder[CONTEXT] ??= {
+    scope: Scope.defaults,
+    res,
+    subject: req,
+    target: req as unknown as Record<string, unknown>,
+    watchHandler: undefined,
+    exchange: undefined,
+  }
+  const context = holder[CONTEXT]
+  context.res ??= res ?? holder.res
+  return context
+}

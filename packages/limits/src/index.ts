@@ -1,0 +1,6 @@
+export { configure, limits, type PerRequest } from './configure'
+export type { AnyRequest, AnyResponse, Middleware } from './context'
+export { fromEnv } from './from-env'
+export { Limits, type LimitsInit } from './limits'
+export type { Counts, Settings, Timeouts } from './settings'
+export type { Size } from './size'
