@@ -1,0 +1,135 @@
+import { randomUUID } from 'node:crypto'
+import { createWriteStream } from 'node:fs'
+import { rename, rm } from 'node:fs/promises'
+import { dirname, join } from 'node:path'
+import { Readable, type Writable } from 'node:stream'
+import { pipeline } from 'node:stream/promises'
+import { checkOptions, type Limit } from '@bodycap/limits/internal'
+import getRawBody from 'raw-body'
+import { storageFailed } from './errors/factories'
+import type { Reading } from './reading'
+import { CHARSET_RULES, type CharsetOptions, declaredCharset, decodeDocument } from './text/decode'
+import { Cut } from './wire/source'
+
+/** The result of a read that stops at its limit. */
+export interface Capped<T> {
+  value: T
+  /** Bytes read. */
+  written: number
+  /** False if the body went on past the limit. */
+  complete: boolean
+}
+
+/**
+ * A body under a limit. Its `to…` methods stop at the limit and say so. Piped or iterated, it
+ * fails with a 413 at the first byte too many.
+ */
+export class DataStream extends Readable {
+  readonly #reading: Reading
+  readonly #limit: Limit
+  readonly #onRead: (() => void) | undefined
+  #mode: 'strict' | 'capped' | 'buffered' = 'strict'
+  #isStarted = false
+  #written = 0
+  #complete = false
+  #demand: { resolve(): void; reject(reason: unknown): void } | undefined
+
+  /** Made by `data.open()`. */
+  constructor(reading: Reading, limit: Limit, onRead?: () => void) {
+    super()
+    this.#reading = reading
+    this.#limit = limit
+    this.#onRead = onRead
+    // `pipe()` passes no errors on, and a client must not be able to cause an uncaught one.
+    this.on('error', () => {})
+  }
+
+  async toBuffer(): Promise<Capped<Buffer>> {
+    this.#begin('buffered')
+    return this.#capped(await getRawBody(this, { limit: this.#limit.bytes }))
+  }
+
+  /** Decodes by the request's charset. A character that the limit cut in two is left out. */
+  async toText(options: CharsetOptions = {}): Promise<Capped<string>> {
+    checkOptions(options, CHARSET_RULES, 'toText()')
+    const reading = this.#reading
+    try {
+      const charset = declaredCharset(reading.contentType)
+      const { value, complete } = await this.toBuffer()
+      const settings = { ...reading.plan.options, ...options, cut: !complete }
+      return this.#capped(decodeDocument(value, charset, settings))
+    } catch (error) {
+      throw reading.refuse(error)
+    }
+  }
+
+  /** Writes to `path`, replacing any file there. If the read fails, `path` is left as it was. */
+  async toFile(path: string): Promise<Capped<string>> {
+    this.#begin('capped')
+    const staging = join(dirname(path), `.bodycap-${randomUUID()}`)
+    const file = createWriteStream(staging, { flags: 'wx' })
+    const closed = new Promise<void>((resolve) => file.once('close', resolve))
+    try {
+      await pipeline(this, file)
+      await rename(staging, path)
+      return this.#capped(path)
+    } catch (error) {
+      const refusal = this.#reading.refuse(storageFailed(error))
+      await closed
+      await rm(staging, { force: true }).catch(() => {})
+      throw refusal
+    }
+  }
+
+  /** Writes to `writable` and ends it. If the read fails, it is destroyed. */
+  async toWritable<W extends Writable>(writable: W): Promise<Capped<W>> {
+    this.#begin('capped')
+    await pipeline(this, writable)
+    return this.#capped(writable)
+  }
+
+  override _read(): void {
+    this.#demand?.resolve()
+    if (this.#isStarted) return
+    this.#isStarted = true
+    const cap = { limit: this.#limit, capped: this.#mode !== 'strict' }
+    this.#reading.stream(cap, this.#take).then(
+      (complete) => {
+        if (this.destroyed) return
+        this.#complete = complete
+        this.#onRead?.()
+        this.push(null)
+      },
+      (error) => this.destroyed || this.destroy(this.#reading.refuse(error) as Error),
+    )
+  }
+
+  override _destroy(error: Error | null, done: (error: Error | null) => void): void {
+    this.#demand?.reject(new Cut())
+    this.#reading.abandon()
+    // raw-body never settles on a stream that is destroyed without an error.
+    const isCutShort = this.#mode === 'buffered' && !this.readableEnded
+    done(error ?? (isCutShort ? new Error('The stream was destroyed while it was read') : null))
+  }
+
+  readonly #take = (chunk: Buffer): Promise<void> | undefined => {
+    if (this.destroyed) throw new Cut()
+    if (this.#mode === 'buffered') this.#reading.memory.take(chunk.length)
+    this.#written += chunk.length
+    if (this.push(chunk)) return undefined
+    return new Promise((resolve, reject) => {
+      this.#demand = { resolve, reject }
+    })
+  }
+
+  #begin(mode: 'capped' | 'buffered'): void {
+    if (this.#isStarted || this.#mode !== 'strict' || this.destroyed) {
+      throw this.#reading.exchange.consumedError
+    }
+    this.#mode = mode
+  }
+
+  #capped<T>(value: T): Capped<T> {
+    return { value, written: this.#written, complete: this.#complete }
+  }
+}

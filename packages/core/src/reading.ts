@@ -1,0 +1,229 @@
+import type { ServerResponse } from 'node:http'
+import type { Limit, LimitName, Scope } from '@bodycap/limits/internal'
+import { Claim } from './budget'
+import { ByteList } from './byte-list'
+import { BodyError } from './errors/body-error'
+import { tooLarge } from './errors/factories'
+import type { Buffered, Exchange } from './exchange'
+import type { Plan } from './readers/options'
+import type { HeaderValue } from './text/header-value'
+import { parseContentType } from './text/media-type'
+import { codingsOf, inflated } from './wire/inflate'
+import { declaredLength } from './wire/request'
+import { type Consumer, Cut, capped, fromBytes, type Source } from './wire/source'
+import { calledOff, type Patience } from './wire/wait'
+import type { Head } from './wire/wire'
+
+export interface Cap {
+  limit: Limit
+  /** Stop at the limit, in place of a 413. */
+  capped?: boolean
+}
+
+/** One reader's turn at one request. Every byte that a reader gets comes through here. */
+export class Reading {
+  readonly scope: Scope
+  #contentType: HeaderValue | undefined
+  #signal: AbortSignal | undefined
+  #hasStream = false
+  #memory: Claim | undefined
+
+  constructor(
+    readonly exchange: Exchange,
+    readonly plan: Plan,
+    contentType?: HeaderValue,
+  ) {
+    const { scope } = exchange.context
+    this.scope = plan.layer ? scope.with(plan.layer) : scope
+    this.#contentType = contentType
+  }
+
+  get contentType(): HeaderValue {
+    this.#contentType ??= parseContentType(this.exchange.req.headers['content-type'])
+    return this.#contentType
+  }
+
+  /** The reader's `signal` for this request. */
+  get signal(): AbortSignal | undefined {
+    this.#signal ??= this.plan.options.signal?.(this.exchange.context.subject)
+    return this.#signal
+  }
+
+  /** The memory held for this body, until the handler is done or the body is refused. */
+  get memory(): Claim {
+    if (!this.#memory) {
+      const claim = new Claim(this.scope.budget, 'memory')
+      this.#memory = claim
+      if (this.scope.budget) this.exchange.onDone(this.scope, () => claim.release())
+    }
+    return this.#memory
+  }
+
+  /** The reader's `limit` option under the given name. */
+  ownLimit(name?: string): Limit | undefined {
+    const { limit, name: reader } = this.plan
+    return limit === undefined ? undefined : { name, bytes: limit, origin: `${reader}({ limit })` }
+  }
+
+  /** The limit on the whole body. */
+  limit(name: LimitName): Limit {
+    return this.ownLimit(name) ?? this.scope.limit(name)
+  }
+
+  /** Whether there is a body. Without a declared length, that takes a wait for its first byte. */
+  hasBody(): boolean | Promise<boolean> {
+    const { exchange } = this
+    const length = declaredLength(exchange.req)
+    if (length !== undefined) return length > 0
+    if (exchange.isConsumed) return exchange.rawBody?.length !== 0
+    if (exchange.req.readableEnded) return Boolean(exchange.rawBody?.length)
+    return exchange.wire.peek(1, this.#patience).then(({ bytes }) => bytes.length > 0)
+  }
+
+  async peek(size: number): Promise<Head> {
+    const { exchange } = this
+    if (!this.isStreamGone) return exchange.wire.peek(size, this.#patience)
+    const kept = exchange.rawBody
+    if (!kept) throw exchange.consumedError
+    return { bytes: Buffer.from(kept.subarray(0, size)), complete: kept.length <= size }
+  }
+
+  /** Whether the bytes must come from somewhere other than the stream. */
+  get isStreamGone(): boolean {
+    const { exchange } = this
+    if (this.#hasStream) return exchange.req.readableDidRead
+    return exchange.isConsumed || (exchange.req.readableEnded && exchange.rawBody !== undefined)
+  }
+
+  /** Keeps the stream for this reading, or throws if the body is out of reach. */
+  take(): void {
+    const { exchange } = this
+    if (!this.isStreamGone) {
+      this.#hasStream = true
+      exchange.takenBy = this.plan.name
+      exchange.wire.abandonOnAnswer(this.scope.timeouts.linger)
+      // Tells body-parser 1 that there is nothing left for it.
+      Object.assign(exchange.req, { _body: true })
+    } else if (!exchange.rawBody) {
+      throw exchange.consumedError
+    }
+  }
+
+  /** Feeds the inflated body to `consume`. Resolves to whether that was all of it. */
+  async stream(cap: Cap, consume: Consumer): Promise<boolean> {
+    const { verify, keepRaw } = this.plan.options
+    if (!verify && !keepRaw) return !(await this.#flow(cap, consume))
+    const { bytes, cutBy } = await this.buffer(cap, this.plan.name)
+    await fromBytes(bytes)(consume)
+    return !cutBy
+  }
+
+  /** The inflated body, verified. An earlier reader of the same `format` shares its bytes. */
+  async buffer(cap: Cap, format: string): Promise<Buffered> {
+    const { exchange } = this
+    let buffered = exchange.buffered
+    if (buffered?.format === format) {
+      buffered = recapped(buffered, cap)
+    } else {
+      const list = new ByteList()
+      const { memory } = this
+      const cut = await this.#flow(cap, (chunk) => {
+        memory.take(chunk.length)
+        list.push(chunk)
+      })
+      buffered = { format, bytes: list.take(), cutBy: cut && cap.limit }
+      exchange.buffered ??= buffered
+    }
+    const { verify, keepRaw } = this.plan.options
+    if (verify) await this.#verify(verify, buffered.bytes)
+    if (keepRaw) exchange.context.target.rawBody = buffered.bytes
+    return buffered
+  }
+
+  /** For a reader that reuses an earlier one's result: its own `verify` is never skipped. */
+  async inspectAgain(cap: Cap): Promise<void> {
+    const { verify, keepRaw } = this.plan.options
+    if (verify || keepRaw) await this.buffer(cap, this.exchange.buffered?.format ?? this.plan.name)
+  }
+
+  /** Stops reading, and throws the rest of the body away. */
+  abandon(): void {
+    if (this.#hasStream) this.exchange.wire.abandon(this.scope.timeouts.linger)
+  }
+
+  /** Gives up on the body because of `error`, and returns that. */
+  refuse(error: unknown): unknown {
+    this.#memory?.release()
+    return this.exchange.refuse(this.scope, this.plan.name, error)
+  }
+
+  get #patience(): Patience {
+    return { timeouts: this.scope.timeouts, signal: this.signal }
+  }
+
+  /** Resolves to a `Cut` if the flow stopped short. */
+  async #flow({ limit, capped }: Cap, consume: Consumer): Promise<Cut | undefined> {
+    const { exchange } = this
+    const length = declaredLength(exchange.req)
+    const source = this.#source(limit, length, capped ? 0 : (length ?? 0))
+    exchange.size = 0
+    try {
+      await source((chunk) => {
+        exchange.size += chunk.length
+        return consume(chunk)
+      })
+      return undefined
+    } catch (error) {
+      if (!(error instanceof Cut)) throw error
+      if (error.limit && !capped) throw tooLarge(limit)
+      this.abandon()
+      return error
+    }
+  }
+
+  #source(limit: Limit, length: number | undefined, knownSize: number): Source {
+    const { req, rawBody } = this.exchange
+    let codings = codingsOf(req.headers['content-encoding'], this.plan.options.inflate ?? true)
+    if (knownSize > limit.bytes) throw tooLarge(limit)
+    if (this.signal?.aborted) throw calledOff(this.signal)
+    this.take()
+    const kept = this.isStreamGone ? rawBody : undefined
+    // Platforms keep the inflated bytes, unless they kept exactly as many as were sent.
+    if (kept && (kept.length !== length || this.exchange.takenBy)) codings = []
+    let source = capped(kept ? fromBytes(kept) : this.#wireSource(length), limit)
+    for (const coding of codings) source = capped(inflated(source, coding), limit)
+    return source
+  }
+
+  #wireSource(total: number | undefined): Source {
+    const { wire, context } = this.exchange
+    const { onProgress } = this.plan.options
+    if (!onProgress) return (consume) => wire.read(consume, this.#patience)
+    let received = 0
+    return (consume) =>
+      wire.read((chunk) => {
+        received += chunk.length
+        onProgress({ received, total }, context.subject)
+        return consume(chunk)
+      }, this.#patience)
+  }
+
+  async #verify(verify: NonNullable<Plan['options']['verify']>, bytes: Buffer): Promise<void> {
+    const { subject, res } = this.exchange.context
+    let cause: unknown
+    try {
+      if ((await verify(subject, res as ServerResponse, bytes)) !== false) return
+    } catch (error) {
+      if (error instanceof BodyError) throw error
+      cause = error
+    }
+    throw new BodyError('entity.verify.failed', 'The body did not pass verification', { cause })
+  }
+}
+
+function recapped(earlier: Buffered, { limit, capped }: Cap): Buffered {
+  const cutBy = earlier.bytes.length > limit.bytes ? limit : earlier.cutBy
+  if (!cutBy) return earlier
+  if (!capped) throw tooLarge(cutBy)
+  return { ...earlier, bytes: earlier.bytes.subarray(0, limit.bytes), cutBy }
+}

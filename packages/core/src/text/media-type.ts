@@ -1,0 +1,39 @@
+import { inspect } from 'node:util'
+import { type HeaderValue, parseHeaderValue } from './header-value'
+
+/** Parses a `Content-Type`. A missing one has the value `''`. */
+export function parseContentType(header: string | undefined = ''): HeaderValue {
+  const parsed = parseHeaderValue(header)
+  // A client that sets the header twice sends "a/b, a/b".
+  if (!parsed.value.includes(',')) return parsed
+  const types = new Set(parsed.value.split(',').map((type) => type.trim()))
+  return types.size === 1 ? { ...parsed, value: [...types].join() } : parsed
+}
+
+const SHORTHANDS = new Map([
+  ['json', 'application/json'],
+  ['text', 'text/plain'],
+  ['html', 'text/html'],
+  ['urlencoded', 'application/x-www-form-urlencoded'],
+  ['multipart', 'multipart/*'],
+])
+const PATTERN = /^(\*|[\w!#$&^.+-]+)\/(\*(?:\+[\w.-]+)?|[\w!#$&^.+-]+)$/
+
+/**
+ * Compiles patterns such as `text/csv`, `image/*` and `+json` to a test of a lower-case media type.
+ * The pattern of two stars also takes a body with no type.
+ */
+export function typeMatcher(patterns: string | readonly string[]): (type: string) => boolean {
+  const sources = [patterns].flat().map(toRegExpSource)
+  const expression = new RegExp(`^(?:${sources.join('|')})$`)
+  return (type) => sources.length > 0 && expression.test(type)
+}
+
+function toRegExpSource(pattern: string): string {
+  const lower = String(pattern).trim().toLowerCase()
+  const full = SHORTHANDS.get(lower) ?? (lower.startsWith('+') ? `*/*${lower}` : lower)
+  if (!PATTERN.test(full)) {
+    throw new TypeError(`${inspect(pattern)} is not a media type such as 'text/csv' or 'image/*'`)
+  }
+  return full === '*/*' ? '.*' : full.replace(/[$^.+]/g, '\\$&').replaceAll('*', '[^/,]+')
+}

@@ -1,0 +1,58 @@
+import { AsyncResource } from 'node:async_hooks'
+import type { IncomingMessage } from 'node:http'
+import { BodyError } from '../errors/body-error'
+import { aborted } from '../errors/factories'
+import { declaredLength, hasAllArrived, http2StreamOf, wasAborted } from './request'
+import type { Consumer } from './source'
+import type { Wait } from './wait'
+
+/** Feeds a request's chunks to a consumer. While that is busy, the stream and the clock pause. */
+export function receive(req: IncomingMessage, consume: Consumer, wait: Wait): Promise<void> {
+  // Socket events know nothing of the request's AsyncLocalStorage.
+  const asyncScope = new AsyncResource('bodycap')
+  let received = 0
+  let busy: Promise<void> | undefined
+
+  const onData = (chunk: Buffer) => {
+    if (chunk.length === 0) return
+    received += chunk.length
+    wait.clock.heard(chunk.length)
+    try {
+      const pending = asyncScope.runInAsyncScope(consume, undefined, chunk)
+      if (!pending) return
+      req.pause()
+      wait.clock.pause()
+      busy = pending.then(resume, wait.fail)
+    } catch (error) {
+      wait.fail(error)
+    }
+  }
+
+  const resume = () => {
+    busy = undefined
+    if (wait.isOver) return
+    if (!hasAllArrived(req)) wait.clock.run()
+    req.resume()
+  }
+
+  const finish = () => {
+    const declared = declaredLength(req)
+    if (wasAborted(req)) wait.fail(aborted())
+    else if (declared !== undefined && declared !== received) wait.fail(misdeclared(declared))
+    else if (busy) busy.then(wait.succeed)
+    else wait.succeed()
+  }
+
+  // An HTTP/2 stream reports a reset just after its end.
+  const onEnd = http2StreamOf(req) ? () => void setImmediate(finish) : finish
+
+  wait.onEnd = () => req.off('data', onData).off('end', onEnd)
+  if (req.readableEnded) onEnd()
+  else req.on('data', onData).on('end', onEnd).resume()
+  return wait.done
+}
+
+function misdeclared(length: number): BodyError {
+  const message = `The body is not the ${length} bytes that its Content-Length declares`
+  return new BodyError('request.size.invalid', message)
+}

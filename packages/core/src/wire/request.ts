@@ -1,0 +1,45 @@
+// Facts about a request and its response, the same for HTTP/1, HTTP/2 and made-up requests.
+import type { EventEmitter } from 'node:events'
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { ServerHttp2Stream } from 'node:http2'
+
+export function http2StreamOf(
+  message: IncomingMessage | ServerResponse,
+): ServerHttp2Stream | undefined {
+  const { stream } = message as { stream?: ServerHttp2Stream }
+  return typeof stream?.respond === 'function' ? stream : undefined
+}
+
+/** The `Content-Length`, where it describes the body. */
+export function declaredLength({ headers }: IncomingMessage): number | undefined {
+  const header = headers['content-length']
+  if (header === undefined || headers['transfer-encoding'] !== undefined) return undefined
+  const length = Number(header)
+  return header !== '' && length >= 0 ? length : undefined
+}
+
+/** Whether the stream has been given its last byte, read or not. No public property says so. */
+export function hasAllArrived(req: IncomingMessage): boolean {
+  return (req as unknown as { _readableState: { ended: boolean } })._readableState.ended
+}
+
+export function wasAborted(req: IncomingMessage): boolean {
+  // A reset HTTP/2 stream still ends as if its body were whole.
+  const stream = http2StreamOf(req)
+  if (stream) return req.aborted || Boolean(stream.rstCode)
+  return !req.readableEnded && (req.destroyed || req.aborted)
+}
+
+/** Emits `finish` once the answer is written. An HTTP/2 response would wait for the body too. */
+export function answerOf(res: ServerResponse): EventEmitter {
+  return http2StreamOf(res) ?? res
+}
+
+/** Whether the app has called `res.end()`. On HTTP/2, a reset also sets `writableEnded`. */
+export function isAnswered(res: ServerResponse): boolean {
+  return http2StreamOf(res) ? res.finished : res.writableEnded
+}
+
+export function isClosed(res: ServerResponse): boolean {
+  return (http2StreamOf(res) ?? res).destroyed
+}

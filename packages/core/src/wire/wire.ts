@@ -1,0 +1,92 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { BodyError } from '../errors/body-error'
+import { aborted } from '../errors/factories'
+import { Discard } from './discard'
+import { bufferedHead, lookAhead } from './look-ahead'
+import { receive } from './receive'
+import { answerOf, declaredLength, hasAllArrived, http2StreamOf } from './request'
+import { type Consumer, Cut } from './source'
+import { type Patience, Wait } from './wait'
+
+/** The first bytes of a body, and whether they are known to be all of it. */
+export interface Head {
+  bytes: Buffer
+  complete: boolean
+}
+
+/** A request's stream. Nothing else in bodycap touches it. */
+export class Wire {
+  readonly #req: IncomingMessage
+  readonly #res: ServerResponse | undefined
+  readonly #waits = new Set<Wait>()
+  #waited = 0
+  #linger: number | false | undefined
+  #discard: Discard | undefined
+
+  constructor(req: IncomingMessage, res: ServerResponse | undefined) {
+    this.#req = req
+    this.#res = res
+  }
+
+  async peek(size: number, patience: Patience): Promise<Head> {
+    const req = this.#req
+    const length = declaredLength(req)
+    const wanted = Math.min(size, length ?? size)
+    if (wanted > 0) await this.#waiting(patience, (wait) => lookAhead(req, wanted, wait))
+    const bytes = bufferedHead(req, wanted)
+    const total = length ?? (hasAllArrived(req) ? req.readableLength : undefined)
+    return { bytes, complete: bytes.length === total }
+  }
+
+  async read(consume: Consumer, patience: Patience): Promise<void> {
+    await this.#waiting(patience, (wait) => receive(this.#req, consume, wait))
+    if (this.#res) answerOf(this.#res).off('finish', this.#onAnswer)
+  }
+
+  /** Stops reading and throws the rest away. A `refusal` is the error that the app is given. */
+  abandon(linger: number | false, refusal?: BodyError): void {
+    for (const wait of this.#waits) wait.fail(refusal ?? new Cut())
+    if (this.#req.readableEnded || this.#req.destroyed) return
+    this.#discard ??= new Discard(this.#req, this.#res, linger)
+    this.#discard.status ??= refusal?.status
+    // A client that is too slow gets no second request on this connection.
+    if (this.#res && refusal?.status === 408) this.#res.shouldKeepAlive = false
+  }
+
+  /** Abandons the body when the answer goes out, unless it has been read by then. */
+  abandonOnAnswer(linger: number | false): void {
+    // Prepended, to run before Node closes the connection.
+    if (this.#res && this.#linger === undefined) {
+      answerOf(this.#res).prependListener('finish', this.#onAnswer)
+    }
+    this.#linger = linger
+  }
+
+  async #waiting(patience: Patience, start: (wait: Wait) => Promise<void>): Promise<void> {
+    this.#discard?.cancel()
+    this.#discard = undefined
+    this.abandonOnAnswer(patience.timeouts.linger)
+    const wait = new Wait(this.#req, patience, this.#waited)
+    this.#waits.add(wait)
+    try {
+      await start(wait)
+    } finally {
+      this.#waits.delete(wait)
+      this.#waited += wait.clock.waited
+    }
+  }
+
+  readonly #onAnswer = (): void => {
+    const req = this.#req
+    answerOf(this.#res as ServerResponse).off('finish', this.#onAnswer)
+    if (this.#waits.size > 0) {
+      if (hasAllArrived(req) || http2StreamOf(req)?.aborted) return
+      const error = aborted('The response was sent before the body had been read')
+      for (const wait of this.#waits) wait.fail(error)
+    } else if (req.listenerCount('data') + req.listenerCount('readable') > 0) {
+      // Another parser or a proxy has taken over.
+      return
+    }
+    this.abandon(this.#linger ?? false)
+  }
+}
