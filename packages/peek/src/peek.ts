@@ -1,0 +1,39 @@
+import type { IncomingMessage } from 'node:http'
+import type { ReaderOptions } from '@bodycap/core'
+import { defineReader, type Reading } from '@bodycap/core/internal'
+import type { AnyRequest, Middleware, Size } from '@bodycap/limits'
+import { parsedLater, parseSize, rule } from '@bodycap/limits/internal'
+
+/** The first bytes of a body, as they came over the wire. */
+export interface Peeked {
+  bytes: Buffer
+  /** Whether they are known to be the whole body. */
+  complete: boolean
+}
+
+export interface PeekOptions<Subject = IncomingMessage>
+  extends Omit<ReaderOptions<Subject>, 'verify' | 'keepRaw'> {
+  /** How many bytes to wait for, within the `peek` limit. Default: that limit, 512 B. */
+  bytes?: Size
+}
+
+export type Peeker = Middleware & { of(req: AnyRequest): Peeked }
+
+const needsWholeBody = rule('left out, as a peek does not have the whole body', () => false)
+const rules = { bytes: parsedLater, verify: needsWholeBody, keepRaw: needsWholeBody }
+
+/** Puts the body's first bytes in `req.peek`. The body stays whole for any parser or proxy. */
+export function peek<Subject = IncomingMessage>(options: PeekOptions<Subject> = {}): Peeker {
+  const wanted =
+    options?.bytes === undefined
+      ? Number.POSITIVE_INFINITY
+      : parseSize(options.bytes, 'peek({ bytes })')
+  const read = (reading: Reading) => reading.peek(Math.min(wanted, reading.limit('peek').bytes))
+  const assign = (target: Record<string, unknown>, peeked: Peeked) => {
+    target.peek = peeked
+  }
+  return defineReader(
+    { name: 'peek', types: ['*/*'], rules, onlyLooks: true, read, assign },
+    options,
+  )
+}
