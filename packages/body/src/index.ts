@@ -1,0 +1,5 @@
+export { type JsonOptions, json } from './json'
+export { type MsgpackOptions, msgpack } from './msgpack'
+export { type RawOptions, raw } from './raw'
+export { type TextOptions, text } from './text'
+export { type UrlencodedOptions, urlencoded } from './urlencoded'

@@ -1,0 +1,77 @@
+import type { IncomingMessage } from 'node:http'
+import { BodyError, type CharsetOptions, type Reader, type ReaderOptions } from '@bodycap/core'
+import {
+  aSchema,
+  CHARSET_RULES,
+  declaredCharset,
+  decodeDocument,
+  defineReader,
+  foreignBody,
+  malformed,
+  quote,
+  type Reading,
+  type Schema,
+} from '@bodycap/core/internal'
+import { aFunction } from '@bodycap/limits/internal'
+import { guard } from './guard'
+import { parseOnce } from './reuse'
+
+export interface JsonOptions<T = unknown, Subject = IncomingMessage>
+  extends ReaderOptions<Subject>,
+    CharsetOptions {
+  /** A Standard Schema. A body that does not fit is a 422, and the reader no longer forwards. */
+  schema?: Schema<T>
+  /** Used in place of `JSON.parse`. What it throws becomes a 400 `entity.parse.failed`. */
+  parse?: (text: string) => unknown
+}
+
+export const JSON_TYPES = ['application/json', '*/*+json']
+const rules = { ...CHARSET_RULES, schema: aSchema, parse: aFunction }
+
+// A string or a Buffer is more likely the work of a text or raw parser.
+const isParsedJson = (body: unknown): body is unknown =>
+  body !== undefined && typeof body !== 'string' && !Buffer.isBuffer(body)
+
+/** Reads any JSON value into `req.body`, under the `json` limit. */
+export function json<T = unknown, Subject = IncomingMessage>(
+  options: JsonOptions<T, Subject> = {},
+): Reader<T> {
+  const { schema, parse: variant } = options ?? {}
+
+  async function read(reading: Reading): Promise<T> {
+    const limit = reading.limit('json')
+    const recheck = (value: unknown) => guard(value, reading.scope.counts.depth)
+    const foreign = foreignBody(reading, limit, isParsedJson)
+    if (foreign !== undefined) {
+      return parseOnce(reading, { schema, recheck, parse: () => recheck(foreign) }) as T
+    }
+    const charset = declaredCharset(reading.contentType)
+    const { bytes } = await reading.buffer({ limit }, 'json')
+    const parse = () => recheck(parseJson(decodeDocument(bytes, charset, options), variant))
+    return parseOnce(reading, { variant, schema, recheck, parse }) as T
+  }
+
+  return defineReader({ name: 'json', types: JSON_TYPES, rules, mustRead: !!schema, read }, options)
+}
+
+export function parseJson(
+  text: string,
+  parse: (text: string) => unknown = JSON.parse,
+  field?: string,
+): unknown {
+  try {
+    return parse(text)
+  } catch (error) {
+    if (error instanceof BodyError) throw error
+    // The parser's own error quotes the body, so not even `cause` keeps it.
+    const what = field === undefined ? 'The body' : `The field ${quote(field)}`
+    throw malformed(`${what} is not valid JSON${whereItBroke(error, text)}`, { field })
+  }
+}
+
+function whereItBroke(error: unknown, text: string): string {
+  const message = String((error as Error | undefined)?.message)
+  if (message.startsWith('Unexpected end')) return `: it ends early, at position ${text.length}`
+  const position = /at position (\d+)(?: \(line \d+ column \d+\))?$/.exec(message)?.[1]
+  return position ? ` at position ${position}` : ''
+}

@@ -1,0 +1,40 @@
+import { type Reading, type Schema, validate } from '@bodycap/core/internal'
+
+interface Parsed {
+  /** The options that shaped the value. */
+  variant: unknown
+  value: unknown
+  /** What the last reader put in `body`. */
+  given: unknown
+}
+
+export interface Parsing<T> {
+  variant?: unknown
+  schema?: Schema
+  parse(): T
+  /** Holds an earlier reader's value to this reader's settings. */
+  recheck?(value: T): void
+}
+
+/** Parses a body once for all readers of one kind, and applies this reader's schema. */
+export function parseOnce<T>(reading: Reading, parsing: Parsing<T>): unknown {
+  const { memo, context } = reading.exchange
+  const { variant, schema } = parsing
+  let parsed = memo.get(reading.plan.name) as Parsed | undefined
+  if (parsed && parsed.variant === variant) {
+    parsing.recheck?.(parsed.value as T)
+    // What middleware in between did to the body must not be undone.
+    const { body } = context.target
+    if (body !== undefined && body !== parsed.given) parsed.value = parsed.given = body
+  } else {
+    const value = parsing.parse()
+    parsed = { variant, value, given: value }
+    memo.set(reading.plan.name, parsed)
+  }
+  if (!schema) return parsed.given
+  const record = parsed
+  return validate(schema, record.value).then((valid) => {
+    record.given = valid
+    return valid
+  })
+}

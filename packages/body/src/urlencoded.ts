@@ -1,0 +1,75 @@
+import type { IncomingMessage } from 'node:http'
+import type { CharsetOptions, Reader, ReaderOptions } from '@bodycap/core'
+import {
+  CHARSET_RULES,
+  declaredCharset,
+  defineReader,
+  foreignBody,
+  isRecord,
+  type Reading,
+  tooMany,
+} from '@bodycap/core/internal'
+import type { FormTree } from '@bodycap/fields'
+import {
+  checkFieldSizes,
+  type Field,
+  parseUrlencoded,
+  toFields,
+  toFlat,
+  toTree,
+} from '@bodycap/fields/internal'
+import { aBoolean } from '@bodycap/limits/internal'
+import { guard } from './guard'
+import { parseOnce } from './reuse'
+
+export interface UrlencodedOptions<Subject = IncomingMessage>
+  extends ReaderOptions<Subject>,
+    CharsetOptions {
+  /** Nest names such as `a[b][0]`. Default true; false keeps them flat. */
+  nested?: boolean
+}
+
+export const URLENCODED_TYPE = 'application/x-www-form-urlencoded'
+const rules = { ...CHARSET_RULES, nested: aBoolean }
+
+/** Reads a urlencoded form into `req.body` as a tree, under the `form` limit. */
+export function urlencoded<Subject = IncomingMessage>(
+  options: UrlencodedOptions<Subject> = {},
+): Reader<FormTree> {
+  const nested = options?.nested ?? true
+  // Flat and lossy is how a browser's URLSearchParams reads, so that gives the very same pairs.
+  const settings = { ...options, literal: !nested && options.lossy }
+
+  async function read(reading: Reading): Promise<FormTree> {
+    const { depth } = reading.scope.counts
+    const fields = await readUrlencodedFields(reading, settings)
+    const parse = () => (nested ? toTree(fields, depth) : toFlat(fields))
+    const recheck = nested ? parse : undefined
+    return parseOnce(reading, { variant: nested, parse, recheck }) as FormTree
+  }
+
+  const types = [URLENCODED_TYPE]
+  return defineReader({ name: 'urlencoded', types, rules, read, empty: () => ({}) }, options)
+}
+
+/** The fields of a urlencoded body, within the `form` limits and `counts.fields`. */
+export async function readUrlencodedFields(
+  reading: Reading,
+  { lossy, defaultCharset, literal }: CharsetOptions & { literal?: boolean },
+): Promise<Field[]> {
+  const { scope } = reading
+  const limit = reading.limit('form')
+  const maxFields = scope.counts.fields
+  const foreign = foreignBody(reading, limit, isRecord)
+  let fields: Field[]
+  if (foreign) {
+    fields = toFields(guard(foreign, scope.counts.depth))
+    if (fields.length > maxFields) throw tooMany('fields', maxFields)
+  } else {
+    const charset = declaredCharset(reading.contentType)
+    const { bytes } = await reading.buffer({ limit }, 'urlencoded')
+    fields = parseUrlencoded(bytes, { charset, maxFields, lossy, defaultCharset, literal })
+  }
+  checkFieldSizes(fields, scope)
+  return fields
+}

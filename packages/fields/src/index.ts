@@ -1,0 +1,1 @@
+export type { FormTree, FormValue } from './tree'
