@@ -1,0 +1,83 @@
+import { createHash, type Hash } from 'node:crypto'
+import { ByteList } from '@bodycap/core/internal'
+import type { Limit, Scope } from '@bodycap/limits/internal'
+import { sniff } from '@bodycap/peek'
+import { SNIFF_LENGTH } from '@bodycap/peek/internal'
+import { type FileRule, fileTooLarge, limitOfFile } from './file-rule'
+import type { PartHead } from './parse/part-head'
+import { after, type Pending, type Sink } from './parse/sink'
+import { safeName } from './safe-name'
+import type { FileInfo } from './store'
+import type { GuardedUpload, Uploads } from './uploads'
+
+interface Opened<File> {
+  info: FileInfo
+  limit: Limit
+  upload: GuardedUpload<File>
+}
+
+/** Takes in one file: finds its kind from its first bytes, then limits, hashes and stores it. */
+export class FileSink<File> implements Sink {
+  /** False once the file has been cut at its limit. */
+  complete = true
+  readonly #head = new ByteList()
+  readonly #headLength: number
+  readonly #hash: Hash | undefined
+  #opened: Opened<File> | undefined
+  #size = 0
+
+  constructor(
+    private readonly part: Omit<PartHead, 'headers'>,
+    private readonly rule: FileRule,
+    private readonly scope: Scope,
+    private readonly uploads: Uploads<File>,
+    private readonly onFile: (file: File, info: FileInfo & { size: number }) => void,
+  ) {
+    // A file that is over every limit is refused without waiting for more of it.
+    const most = rule.capped ? SNIFF_LENGTH : (rule.limit ?? scope.largestFile).bytes + 1
+    this.#headLength = Math.min(SNIFF_LENGTH, most)
+    this.#hash = rule.hash ? createHash(rule.hash) : undefined
+  }
+
+  write(chunk: Buffer): Pending {
+    if (this.#opened) return this.#store(this.#opened, chunk)
+    this.#head.push(chunk)
+    if (this.#head.length >= this.#headLength) return this.#open()
+  }
+
+  end(): Pending {
+    return after(this.#opened ? undefined : this.#open(), () => {
+      const { info, upload } = this.#opened as Opened<File>
+      const hash = this.#hash?.digest('hex')
+      const details = { ...info, size: this.#size, complete: this.complete, hash }
+      return upload.finish(details, (file) => this.onFile(file, details))
+    })
+  }
+
+  #open(): Pending {
+    const head = this.#head.take()
+    const { field = '', rawName = '', declaredType } = this.part
+    const declared = { type: declaredType, name: rawName }
+    const { ext, type } = sniff(head.subarray(0, this.#headLength), declared)
+    const info = { field, name: safeName(rawName, ext), rawName, ext, type, declaredType }
+    this.rule.check?.(info)
+    const limit = limitOfFile(this.scope, this.rule, ext)
+    return this.uploads.open(info, (upload) => {
+      this.#opened = { info, limit, upload }
+      return this.#store(this.#opened, head)
+    })
+  }
+
+  #store({ info, limit, upload }: Opened<File>, chunk: Buffer): Pending {
+    let fitting = chunk
+    if (this.#size + chunk.length > limit.bytes) {
+      if (!this.rule.capped) throw fileTooLarge(limit, info.field)
+      fitting = chunk.subarray(0, limit.bytes - this.#size)
+      this.complete = false
+    }
+    if (fitting.length === 0) return
+    this.#size += fitting.length
+    this.#hash?.update(fitting)
+    return upload.write(fitting)
+  }
+}

@@ -1,0 +1,29 @@
+import type { CharsetOptions } from '@bodycap/core'
+import type { Limit } from '@bodycap/limits/internal'
+import type { FileRule } from '../file-rule'
+import type { FileInfo, Store } from '../store'
+import type { FormPart } from './tally'
+
+/** What to do with one part of a form. */
+export type Route =
+  | { as: 'file'; rule: FileRule }
+  /** `bytes` is for a part in a format of its own. Both count toward the `form` limit. */
+  | { as: 'text' | 'bytes'; limit?: Limit }
+  | { as: 'skip' }
+
+/** One part of a form, taken in. */
+export type Entry<File> = { part: FormPart } & (
+  | { as: 'file'; file: File; info: FileInfo & { size: number } }
+  | { as: 'text'; bytes: Buffer; text: string }
+  | { as: 'bytes'; bytes: Buffer }
+  | { as: 'skip' }
+)
+
+/** How a reader wants one request's form read. */
+export interface FormPolicy<File> extends CharsetOptions {
+  store: Store<File, never>
+  /** The largest size set on one file field, for which the default `multipart` limit makes room. */
+  largestFile: number
+  /** Called for each part in order, but not for a file input that was left alone. It may throw. */
+  route(part: FormPart): Route
+}

@@ -1,0 +1,139 @@
+import type { IncomingMessage } from 'node:http'
+import { BodyError, type CharsetOptions, type Reader, type ReaderOptions } from '@bodycap/core'
+import {
+  CHARSET_RULES,
+  defineReader,
+  forbiddenKey,
+  quote,
+  type Reading,
+} from '@bodycap/core/internal'
+import type { FormTree } from '@bodycap/fields'
+import { type Field, toFlat, toTree } from '@bodycap/fields/internal'
+import type { Size } from '@bodycap/limits'
+import {
+  aBoolean,
+  aCount,
+  anObject,
+  checkOptions,
+  parsedLater,
+  parseSize,
+} from '@bodycap/limits/internal'
+import {
+  type Accept,
+  acceptOnly,
+  anAccept,
+  FILE_RULES,
+  type FileOptions,
+  type FileRule,
+} from './file-rule'
+import type { Entry, Route } from './form/entry'
+import { readForm } from './form/read-form'
+import type { FormPart } from './form/tally'
+import type { Store } from './store'
+import type { TempFile } from './temp/temp-file'
+import { tempStore } from './temp/temp-store'
+
+export interface FileField {
+  /** The size of each file, in place of `file/<ext>`. More is a 413 `entity.too.large`. */
+  limit?: Size
+  /** The kinds that its content may be. Another is a 415 `type.unsupported`. */
+  accept?: Accept
+  /** How many files. More is a 413 `files.too.many`. Default: only `counts.files` binds. */
+  max?: number
+}
+
+export interface MultipartOptions<File = TempFile, Subject = IncomingMessage>
+  extends ReaderOptions<Subject>,
+    CharsetOptions,
+    FileOptions<File, Subject> {
+  /** The only fields that may hold files. A file in another is a 400 `file.unexpected`. */
+  files?: Readonly<Record<string, FileField>>
+  /** Nest the names of text fields, such as `a[b][0]`. Default true; false keeps them flat. */
+  nested?: boolean
+}
+
+export interface Form<File = TempFile> {
+  fields: FormTree
+  /** By field name. A field in which no file was sent is absent. */
+  files: Record<string, File[]>
+}
+
+export const FORM_DATA_TYPE = 'multipart/form-data'
+const rules = { ...CHARSET_RULES, ...FILE_RULES, files: anObject, nested: aBoolean }
+const FIELD_RULES = { limit: parsedLater, accept: anAccept, max: aCount }
+const AS_TEXT: Route = { as: 'text' }
+
+/** Reads a `multipart/form-data` body: text fields into `req.body`, files into `req.files`. */
+export function multipart<File = TempFile, Subject = IncomingMessage>(
+  options: MultipartOptions<File, Subject> = {},
+): Reader<FormTree, Form<File>> {
+  const { capped, hash, lossy, defaultCharset, nested = true } = options ?? {}
+  const store = (options?.store ?? tempStore) as Store<File, never>
+  const fields = options?.files && compileFields(options.files, { capped, hash })
+  const limits = [...(fields?.values() ?? [])].map(({ rule }) => rule.limit?.bytes ?? 0)
+  const largestFile = Math.max(0, ...limits)
+
+  function read(reading: Reading): Promise<Form<File>> {
+    const counts = new Map<string, number>()
+    const route = ({ field, rawName }: FormPart): Route => {
+      if (rawName === undefined) return AS_TEXT
+      if (field === '__proto__') throw forbiddenKey(field)
+      if (!fields) return { as: 'file', rule: { capped, hash } }
+      const { rule, max } = fields.get(field) ?? unexpectedFile(field)
+      const count = (counts.get(field) ?? 0) + 1
+      if (count > max) throw tooManyIn(field, max)
+      counts.set(field, count)
+      return { as: 'file', rule }
+    }
+    const policy = { store, largestFile, route, lossy, defaultCharset }
+    return readForm(reading, policy, (entries) =>
+      toForm(entries, nested, reading.scope.counts.depth),
+    )
+  }
+
+  const empty = () => ({ fields: {}, files: {} })
+  const assign = (target: Record<string, unknown>, form: Form<File>) => {
+    target.body = form.fields
+    target.files = form.files
+  }
+  const types = [FORM_DATA_TYPE]
+  return defineReader({ name: 'multipart', types, rules, read, empty, assign }, options)
+}
+
+function compileFields(files: Readonly<Record<string, FileField>>, shared: FileRule) {
+  const compiled = Object.entries(files).map(([field, settings]) => {
+    const owner = `files.${field}`
+    checkOptions(settings, FIELD_RULES, owner)
+    const { limit, accept, max = Number.POSITIVE_INFINITY } = settings
+    const rule: FileRule = { ...shared, check: acceptOnly(accept) }
+    if (limit !== undefined) {
+      const origin = `${owner}.limit`
+      rule.limit = { name: 'file', bytes: parseSize(limit, origin), origin }
+    }
+    return [field, { rule, max }] as const
+  })
+  return new Map(compiled)
+}
+
+function toForm<File>(entries: Entry<File>[], nested: boolean, depth: number): Form<File> {
+  const fields: Field[] = []
+  const files: Record<string, File[]> = {}
+  for (const entry of entries) {
+    const { field } = entry.part
+    if (entry.as === 'text') fields.push([field, entry.text])
+    if (entry.as !== 'file') continue
+    if (Object.hasOwn(files, field)) files[field]?.push(entry.file)
+    else files[field] = [entry.file]
+  }
+  return { fields: nested ? toTree(fields, depth) : toFlat(fields), files }
+}
+
+function unexpectedFile(field: string): never {
+  const message = `The field ${quote(field)} may not hold a file. List it in the files option`
+  throw new BodyError('file.unexpected', message, { field })
+}
+
+function tooManyIn(field: string, max: number): BodyError {
+  const message = `The field ${quote(field)} has more than ${max} files, the max set for it`
+  return new BodyError('files.too.many', message, { field, limitName: 'files', limit: max })
+}

@@ -1,0 +1,74 @@
+// The ways in which clients spell a name in a header. Input holds a byte a character.
+import { type Charset, charsetNamed, findCharset, UTF_8 } from '@bodycap/core/internal'
+import { percentDecode } from '@bodycap/fields/internal'
+
+const LATIN_1 = charsetNamed('latin1')
+const HAS_HIGH_BYTE = /[\x80-\xff]/
+const BROWSER_ESCAPES = /%(?:22|0D|0A)/g
+const EXTENDED_VALUE = /^([^']*)'[^']*'(.*)$/s
+const ENCODED_WORD = /=\?([\w*-]+)\?([bq])\?([!->@-~]*)\?=/gi
+const ONLY_ENCODED_WORDS = new RegExp(`^(?:${ENCODED_WORD.source}[ \\t]*)+$`, 'i')
+
+/** UTF-8 if the bytes are that; otherwise the form's charset, or failing that Latin-1. */
+export function decodeHeaderText(text: string, formCharset?: Charset): string {
+  if (!HAS_HIGH_BYTE.test(text)) return text
+  return decodeLeniently(Buffer.from(text, 'latin1'), UTF_8, formCharset)
+}
+
+function decodeLeniently(bytes: Buffer, ...charsets: (Charset | undefined)[]): string {
+  for (const charset of charsets) {
+    const text = charset?.decode(bytes, {})
+    if (text !== undefined) return text
+  }
+  return LATIN_1.decode(bytes, {}) as string
+}
+
+/** A parameter such as `filename`, from its best spelling: `filename*`, `filename*0` or itself. */
+export function textParam(
+  params: ReadonlyMap<string, string>,
+  name: string,
+  formCharset?: Charset,
+): string | undefined {
+  const plain = params.get(name)
+  const extended = params.get(`${name}*`) ?? joinContinuations(params, name)
+  if (extended !== undefined) {
+    const [, label = '', encoded = extended] = EXTENDED_VALUE.exec(extended) ?? []
+    const bytes = percentDecode(encoded)
+    const text = findCharset(label || 'utf-8')?.decode(bytes, {})
+    if (text !== undefined) return text
+    if (plain === undefined) return decodeLeniently(bytes, UTF_8, formCharset)
+  }
+  if (plain === undefined) return undefined
+  const text = decodeEncodedWords(plain) ?? decodeHeaderText(plain, formCharset)
+  return text.includes('%') ? text.replace(BROWSER_ESCAPES, decodeURIComponent) : text
+}
+
+/** RFC 2231 splits a long value over `name*0`, `name*1` and so on. Gives one extended value. */
+function joinContinuations(params: ReadonlyMap<string, string>, name: string): string | undefined {
+  if (params.size < 2) return undefined
+  let joined: string | undefined
+  for (let index = 0; ; index++) {
+    const literal = params.get(`${name}*${index}`)?.replaceAll('%', '%25')
+    const section = params.get(`${name}*${index}*`) ?? literal
+    if (section === undefined) return joined
+    joined = (joined ?? (literal === undefined ? '' : "''")) + section
+  }
+}
+
+/** RFC 2047, as in `=?utf-8?B?w7EudHh0?=`. A name that only resembles it stays as it is. */
+function decodeEncodedWords(text: string): string | undefined {
+  if (!text.startsWith('=?') || !ONLY_ENCODED_WORDS.test(text)) return undefined
+  // One character's bytes may be spread over two words.
+  const runs: { label: string; chunks: Buffer[] }[] = []
+  for (const [, tag = '', encoding = '', payload = ''] of text.matchAll(ENCODED_WORD)) {
+    const label = tag.toLowerCase().replace(/\*.*/, '')
+    if (runs.at(-1)?.label !== label) runs.push({ label, chunks: [] })
+    const quoted = () => payload.replaceAll('%', '%25').replaceAll('=', '%').replaceAll('_', ' ')
+    const isBase64 = encoding.toLowerCase() === 'b'
+    runs.at(-1)?.chunks.push(isBase64 ? Buffer.from(payload, 'base64') : percentDecode(quoted()))
+  }
+  const texts = runs.map(({ label, chunks }) =>
+    findCharset(label)?.decode(Buffer.concat(chunks), {}),
+  )
+  return texts.includes(undefined) ? undefined : texts.join('')
+}

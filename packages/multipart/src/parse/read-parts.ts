@@ -1,0 +1,58 @@
+import type { Charset, Reading } from '@bodycap/core/internal'
+import { formatSize, type Limit } from '@bodycap/limits/internal'
+import { type PartHead, parsePartHead } from './part-head'
+import { DROP, type Pending, type Sink } from './sink'
+import { boundaryOf, broken, PART_END, type Piece, Splitter } from './splitter'
+import { withTransferDecoding } from './transfer-encoding'
+
+export interface PartReceiver {
+  /** Says where a part's content goes, or throws to refuse it. */
+  open(part: PartHead): Sink
+  /** The charset of the form as far as it is known, for names that are not UTF-8. */
+  readonly charset?: Charset
+}
+
+/** The headers of all parts together get this much, and so much for each part that is allowed. */
+const HEADS_BASE = 64 * 1024
+const HEADS_PER_PART = 512
+
+/** Reads a multipart body, and hands its parts to `receiver` one after the other. */
+export async function readParts(
+  reading: Reading,
+  limit: Limit,
+  receiver: PartReceiver,
+): Promise<void> {
+  const splitter = new Splitter(boundaryOf(reading.contentType))
+  const { fields, files } = reading.scope.counts
+  const maxHeads = HEADS_BASE + HEADS_PER_PART * (fields + files)
+  let heads = 0
+  let sink = DROP
+  let isOver = false
+
+  function startPart(head: string): void {
+    heads += head.length
+    if (heads > maxHeads) throw broken(`its part headers add up to over ${formatSize(maxHeads)}`)
+    const part = parsePartHead(head, receiver.charset)
+    sink = withTransferDecoding(part, receiver.open(part))
+  }
+
+  function deliver(pieces: Piece[], from: number): Pending {
+    for (let index = from; index < pieces.length && !isOver; index++) {
+      const piece = pieces[index] as Piece
+      let pending: Pending
+      if (typeof piece === 'string') pending = startPart(piece)
+      else if (piece === PART_END) pending = sink.end()
+      else if ('fault' in piece) throw piece.fault
+      else pending = sink.write(piece)
+      if (pending) return pending.then(() => deliver(pieces, index + 1))
+    }
+  }
+
+  try {
+    const isWhole = await reading.stream({ limit }, (chunk) => deliver(splitter.push(chunk), 0))
+    if (isWhole) splitter.end()
+  } finally {
+    // A failure does not wait for a busy sink, which must not go on to open more parts.
+    isOver = true
+  }
+}

@@ -1,0 +1,85 @@
+import { Readable } from 'node:stream'
+import { buffer } from 'node:stream/consumers'
+import type { Charset } from '@bodycap/core/internal'
+import { decodeField } from './form/collector'
+import type { PartHead } from './parse/part-head'
+import type { Pending } from './parse/sink'
+import type { FileInfo } from './store'
+
+/** One part of a multipart body. It fails with a 413 at the first byte over its limit. */
+export interface Part extends Readable {
+  /** The name in its `Content-Disposition`. Only `multipart/form-data` requires one. */
+  readonly field: string | undefined
+  /** For a file: its name, made safe as one path component. */
+  readonly name: string | undefined
+  /** For a file: its name as the client sent it. */
+  readonly rawName: string | undefined
+  /** For all but a text field: its kind and media type, found from its content. */
+  readonly ext: string | undefined
+  readonly type: string | undefined
+  /** Its `Content-Type`, as sent. */
+  readonly declaredType: string | undefined
+  /** By lower-case name. */
+  readonly headers: Readonly<Record<string, string>>
+  /** All its content. */
+  bytes(): Promise<Buffer>
+  /** All its content, decoded by its charset or the request's. */
+  text(): Promise<string>
+}
+
+export class PartStream extends Readable implements Part {
+  readonly field: string | undefined
+  readonly name: string | undefined
+  readonly rawName: string | undefined
+  readonly ext: string | undefined
+  readonly type: string | undefined
+  readonly declaredType: string | undefined
+  readonly headers: Readonly<Record<string, string>>
+  readonly #text: { charset: Charset; lossy?: boolean }
+  #onDemand: (() => void) | undefined
+
+  constructor(head: PartHead, text: { charset: Charset; lossy?: boolean }, file?: FileInfo) {
+    super()
+    this.field = head.field
+    this.name = head.rawName === undefined ? undefined : file?.name
+    this.rawName = head.rawName
+    this.ext = file?.ext
+    this.type = file?.type
+    this.declaredType = head.declaredType
+    this.headers = head.headers
+    this.#text = text
+    // The iterator throws the same error, so a part that nobody listens to must not.
+    this.on('error', () => {})
+  }
+
+  bytes(): Promise<Buffer> {
+    return buffer(this)
+  }
+
+  async text(): Promise<string> {
+    return decodeField(this, await this.bytes(), this.#text.charset, this.#text)
+  }
+
+  /** Gives a promise if the reader has all that it can hold. A skipped part takes anything. */
+  feed(chunk: Buffer): Pending {
+    if (this.destroyed || this.push(chunk)) return
+    return new Promise((resolve) => {
+      this.#onDemand = resolve
+    })
+  }
+
+  /** Destroys a part that nothing is reading, so that a late read fails and is not just empty. */
+  skipIfUnread(): void {
+    const hasReader = this.listenerCount('data') + this.listenerCount('readable') > 0
+    if (!hasReader && !this.readableFlowing) this.destroy()
+  }
+
+  override _read(): void {
+    this.#onDemand?.()
+  }
+
+  override _destroy(error: Error | null, done: (error: Error | null) => void): void {
+    this.#onDemand?.()
+    done(error)
+  }
+}

@@ -1,0 +1,106 @@
+import type { IncomingMessage } from 'node:http'
+import type { CharsetOptions } from '@bodycap/core'
+import {
+  CHARSET_RULES,
+  declaredCharset,
+  Exchange,
+  fallbackCharset,
+  makePlan,
+  Reading,
+  STREAM_RULES,
+  type StreamOptions,
+  unsupportedType,
+} from '@bodycap/core/internal'
+import type { AnyRequest } from '@bodycap/limits'
+import { FileSink } from './file-sink'
+import { asFormPart, Tally, unlessUntouched } from './form/tally'
+import { Handover } from './handover'
+import { FORM_DATA_TYPE } from './multipart'
+import type { PartHead } from './parse/part-head'
+import { type PartReceiver, readParts } from './parse/read-parts'
+import type { Sink } from './parse/sink'
+import { type Part, PartStream } from './part'
+import type { FileInfo } from './store'
+import { Uploads } from './uploads'
+
+export interface PartsOptions<Subject = IncomingMessage>
+  extends StreamOptions<Subject>,
+    CharsetOptions {}
+
+const rules = { ...STREAM_RULES, ...CHARSET_RULES }
+
+/**
+ * The parts of any `multipart/*` body, one at a time. Asking for the next skips what is unread of
+ * the last. A text field is bound by the `form` limits, and any other part by `file/<ext>`.
+ */
+export function parts<Subject = IncomingMessage>(
+  req: AnyRequest,
+  options: PartsOptions<Subject> = {},
+): AsyncGenerator<Part, void, undefined> {
+  const plan = makePlan('parts', options, rules)
+  return iterate(new Reading(Exchange.withResponse(req, undefined, 'parts()'), plan), options)
+}
+
+async function* iterate(reading: Reading, options: CharsetOptions): AsyncGenerator<Part, void> {
+  const handover = new Handover()
+  const read = async () => {
+    const { value: type } = reading.contentType
+    if (!type.startsWith('multipart/')) throw unsupportedType(type, ['multipart/*'])
+    const isEmptyForm = type === FORM_DATA_TYPE && !(await reading.hasBody())
+    if (isEmptyForm) return
+    await readParts(reading, reading.limit('multipart'), receiver(reading, options, handover))
+    if (!handover.isClosed) reading.exchange.report('parts')
+  }
+  read().then(
+    () => handover.end(),
+    (error) => handover.isClosed || handover.end(reading.refuse(error)),
+  )
+  try {
+    for (let part = await handover.next(); part; part = await handover.next()) {
+      yield part
+      part.skipIfUnread()
+    }
+  } finally {
+    handover.close()
+    reading.abandon()
+  }
+}
+
+function receiver(reading: Reading, options: CharsetOptions, handover: Handover): PartReceiver {
+  const { scope, contentType } = reading
+  const charset = declaredCharset(contentType) ?? fallbackCharset(options)
+  const isForm = contentType.value === FORM_DATA_TYPE
+  const tally = new Tally(scope)
+
+  function start(head: PartHead, file?: FileInfo): Sink {
+    const part = new PartStream(head, { charset, lossy: options.lossy }, file)
+    handover.offer(part)
+    return { write: (chunk) => part.feed(chunk), end: () => handover.finish(part) }
+  }
+
+  function open(head: PartHead): Sink {
+    const isText = isForm && head.rawName === undefined
+    tally.count(head.rawName === undefined ? 'fields' : 'files')
+    if (isText) {
+      const meter = tally.textMeter(head.field ?? '')
+      const sink = start(head)
+      const write = (chunk: Buffer) => {
+        meter(chunk.length)
+        return sink.write(chunk)
+      }
+      return { write, end: sink.end }
+    }
+    const uploads = new Uploads(reading, {
+      open(file) {
+        const { write, end } = start(head, file)
+        return { write, finish: end, release() {} }
+      },
+    })
+    return new FileSink(head, {}, scope, uploads, () => {})
+  }
+
+  return {
+    charset,
+    open: (head) => (isForm ? unlessUntouched(asFormPart(head), () => open(head)) : open(head)),
+  }
+}

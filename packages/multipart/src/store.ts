@@ -1,0 +1,68 @@
+import type { IncomingMessage } from 'node:http'
+
+/** What is known of a file once its first bytes have arrived. */
+export interface FileInfo {
+  /** The form field; empty for `tempFile()`. */
+  readonly field: string
+  /** The file name, made safe as one path component on Linux, macOS and Windows. */
+  readonly name: string
+  /** The file name as the client sent it. Never use it in a path. */
+  readonly rawName: string
+  /** The kind of file, found from its content: `pdf`, `jpg`, or `bin` if unknown. */
+  readonly ext: string
+  /** The media type of that kind, with no parameters. */
+  readonly type: string
+  /** The `Content-Type` that the client gave it. */
+  readonly declaredType: string | undefined
+}
+
+/** What is known of a file once all of it has arrived. */
+export interface FileDetails extends FileInfo {
+  /** Bytes stored. */
+  readonly size: number
+  /** False if `capped` cut it at its limit. */
+  readonly complete: boolean
+  /** The hex digest of the bytes stored, if `hash` was asked for. */
+  readonly hash: string | undefined
+}
+
+/** Where uploaded files go. `File` is what the handler gets for each. */
+export interface Store<File, Subject = IncomingMessage> {
+  open(file: FileInfo, context: StoreContext<Subject>): Upload<File> | PromiseLike<Upload<File>>
+}
+
+/**
+ * One file on its way into a store. No call is made before the last has settled, and the client is
+ * held back meanwhile. An error other than a `BodyError` becomes a 500 `storage.failed`.
+ */
+export interface Upload<File> {
+  write(chunk: Buffer): void | PromiseLike<void>
+  /** Called after the last chunk. */
+  finish(file: FileDetails): File | PromiseLike<File>
+  /**
+   * Called exactly once: when the request fails, which may be before `finish`, or when the handler
+   * is done. It removes whatever the handler did not persist.
+   */
+  release(): void | PromiseLike<void>
+}
+
+export interface StoreContext<Subject = IncomingMessage> {
+  /** The request, or `ctx` on Koa. */
+  readonly req: Subject
+  /** Aborts if the request fails, so that a slow `write` can stop early. */
+  readonly signal: AbortSignal
+  /** This file's share of the `Budget`. The store gives back all that it takes. */
+  readonly memory: Reservation
+  readonly disk: Reservation
+  /** The `tempDir` setting, if there is one. */
+  readonly tempDir: string | undefined
+}
+
+export interface Reservation {
+  /** Counts bytes as held, or throws the 503 `budget.exceeded`. */
+  take(bytes: number): void
+  /** Counts bytes as held, if they fit. */
+  tryTake(bytes: number): boolean
+  /** Gives back some bytes, or by default all. */
+  release(bytes?: number): void
+}

@@ -1,0 +1,78 @@
+import type { Blob } from 'node:buffer'
+import { openAsBlob } from 'node:fs'
+import { stat, utimes } from 'node:fs/promises'
+import { tmpdir } from 'node:os'
+import { ByteList } from '@bodycap/core/internal'
+import type { Pending } from '../parse/sink'
+import type { FileDetails, Store, StoreContext, Upload } from '../store'
+import { Content } from './content'
+import { DiskFile } from './disk-file'
+import { sweepNowAndThen } from './sweep'
+import { TempFile } from './temp-file'
+
+/** A file up to this size never needs the disk. */
+const IN_MEMORY = 64 * 1024
+/** Few large writes cost far less than many small ones. */
+const LARGEST_WRITE = 1024 * 1024
+
+/** The default store: small files in memory, and the rest in the temp folder. */
+export const tempStore: Store<TempFile, unknown> = {
+  open: (_file, context) => new TempUpload(context),
+}
+
+class TempUpload implements Upload<TempFile> {
+  readonly #space
+  readonly #unwritten = new ByteList()
+  #onDisk: DiskFile | undefined
+  #content: Content | undefined
+
+  constructor({ memory, disk, tempDir = tmpdir() }: StoreContext<unknown>) {
+    this.#space = { memory, disk, dir: tempDir }
+    sweepNowAndThen(tempDir)
+  }
+
+  write(chunk: Buffer): Pending {
+    this.#unwritten.push(chunk)
+    // The buffer grows with the file, so that a stalled client holds little memory.
+    const room = Math.min(Math.max(IN_MEMORY, this.#onDisk?.size ?? 0), LARGEST_WRITE)
+    const fitsBudget = this.#space.memory.tryTake(chunk.length)
+    if (!fitsBudget || this.#unwritten.length > room) return this.#flush()
+  }
+
+  finish(details: FileDetails): TempFile | Promise<TempFile> {
+    if (this.#onDisk) return this.#finishOnDisk(this.#onDisk, details)
+    const bytes = this.#unwritten.take()
+    this.#content = new Content(bytes, this.#space)
+    return new TempFile(details, this.#content, bytes)
+  }
+
+  async release(): Promise<void> {
+    if (this.#content) return this.#content.release()
+    this.#unwritten.takeChunks()
+    this.#space.memory.release()
+    await this.#onDisk?.remove()
+  }
+
+  async #flush(): Promise<void> {
+    this.#onDisk ??= new DiskFile(this.#space.dir, this.#space.disk)
+    await this.#onDisk.append(this.#unwritten.takeChunks())
+    this.#space.memory.release()
+  }
+
+  async #finishOnDisk(file: DiskFile, details: FileDetails): Promise<TempFile> {
+    await this.#flush()
+    await file.close()
+    const blob = await blobOf(file)
+    this.#content = new Content(file, this.#space)
+    return new TempFile(details, this.#content, blob)
+  }
+}
+
+async function blobOf({ path, size }: DiskFile): Promise<Blob> {
+  // `openAsBlob` does not say why it failed, as when the folder was deleted meanwhile.
+  const { atime, mtimeMs } = await stat(path)
+  const blob = await openAsBlob(path)
+  // Its size wraps at 4 GiB. A new mtime makes such a blob fail to read, not read short.
+  if (blob.size !== size) await utimes(path, atime, new Date(mtimeMs + 1))
+  return blob as Blob
+}
