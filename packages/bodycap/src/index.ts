@@ -1,0 +1,6 @@
+export * from '@bodycap/body'
+export * from '@bodycap/core'
+export * from '@bodycap/fields'
+export * from '@bodycap/limits'
+export * from '@bodycap/multipart'
+export * from '@bodycap/peek'
