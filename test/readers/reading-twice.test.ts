@@ -1,0 +1,111 @@
+import bodyParser from 'body-parser'
+import multer from 'multer'
+import { z } from 'zod'
+import { send } from '../support/client'
+import { field, file, formOf } from '../support/forms'
+import { frameworks, muteConsoleErrors } from '../support/frameworks'
+
+const JSON_BODY = { type: 'application/json', body: '{"a":1,"b":2}' }
+const UPLOAD = formOf(field('a[b]', '1'), file('f', 'a.txt', 'hello'))
+
+muteConsoleErrors()
+
+describe.each(frameworks)('$name', ({ lib, serve, step, connect }) => {
+  describe.each([
+    ['json()', () => lib.json()],
+    ['body-parser', () => connect(bodyParser.json())],
+  ])('json() after %s', (_, first) => {
+    it('reuses the result', async () => {
+      let earlier
+      const note = step(({ request }) => {
+        earlier = request.body
+      })
+      const server = await serve([first(), note, lib.json()], (c) => c.request.body === earlier)
+      expect((await send(server, JSON_BODY)).body).toBe(true)
+    })
+
+    it.each([false, true])('applies its own lower limit (chunked: %s)', async (chunked) => {
+      const server = await serve([first(), lib.json({ limit: 3 })])
+      expect((await send(server, { ...JSON_BODY, chunked })).status).toBe(413)
+    })
+
+    it('applies its own schema', async () => {
+      const server = await serve([first(), lib.json({ schema: z.object({ a: z.number() }) })])
+      expect((await send(server, JSON_BODY)).body).toEqual({ body: { a: 1 } })
+    })
+
+    it('never skips its own verify', async () => {
+      const server = await serve([first(), lib.json({ verify: () => false })])
+      expect([403, 500]).toContain((await send(server, JSON_BODY)).status)
+    })
+
+    it('keeps what middleware in between made of the body', async () => {
+      const clean = step(({ request }) => {
+        request.body = { clean: true }
+      })
+      const server = await serve([first(), clean, lib.json()])
+      expect((await send(server, JSON_BODY)).body).toEqual({ body: { clean: true } })
+    })
+  })
+
+  it('does not undo a schema with a later plain json()', async () => {
+    const server = await serve([lib.json({ schema: z.object({ a: z.number() }) }), lib.json()])
+    expect((await send(server, JSON_BODY)).body).toEqual({ body: { a: 1 } })
+  })
+
+  it('lets body-parser pass over a body that is already read', async () => {
+    const server = await serve([lib.json(), connect(bodyParser.json())])
+    expect((await send(server, JSON_BODY)).body).toEqual({ body: { a: 1, b: 2 } })
+  })
+
+  it('reads another format from the bytes that keepRaw kept', async () => {
+    const server = await serve([lib.json({ keepRaw: true }), lib.text({ type: '*/*' })])
+    expect((await send(server, JSON_BODY)).body).toEqual({ body: JSON_BODY.body })
+  })
+
+  it.each([
+    ['text()', () => lib.text({ type: '*/*' }), /consumed by text\(\)/],
+    ['body-parser', () => connect(bodyParser.text({ type: '*/*' })), /another body parser/],
+  ])('says at once that %s consumed the body as another format', async (_, first, message) => {
+    const server = await serve([first(), lib.json()])
+    const { status, body } = await send(server, JSON_BODY)
+    expect([status, body.code, body.detail]).toEqual([500, 'stream.not.readable', undefined])
+    expect(server.errors[0].message).toMatch(message)
+  })
+
+  describe.each([
+    ['multipart()', () => lib.multipart()],
+    ['multer', () => connect(multer().any())],
+  ])('multipart() after %s', (_, first) => {
+    it('gives the same form', async () => {
+      const server = await serve([first(), lib.multipart({ hash: 'md5' })])
+      const hash = '5d41402abc4b2a76b9719d911017c592'
+      expect((await send(server, UPLOAD)).body).toMatchObject({
+        body: { a: { b: '1' } },
+        files: { f: [{ name: 'a.txt', size: 5, hash }] },
+      })
+    })
+
+    it.each([
+      [{ limits: { file: 4 } }, 413],
+      [{ limit: 20 }, 413],
+      [{ limits: { form: 0 } }, 413],
+      [{ files: { f: { accept: 'image/*' } } }, 415],
+      [{ files: {} }, 400],
+    ])('applies its own %j', async (options, status) => {
+      const server = await serve([first(), lib.multipart(options)])
+      expect((await send(server, UPLOAD)).status).toBe(status)
+    })
+  })
+
+  it('reuses the file of an earlier tempFile(), under a lower limit', async () => {
+    const server = await serve([lib.tempFile(), lib.tempFile({ limit: 3 })])
+    expect((await send(server, { body: 'abc' })).body.body).toMatchObject({ size: 3 })
+    expect((await send(server, { body: 'abcd', chunked: true })).status).toBe(413)
+  })
+
+  it('does not pass off a capped body as whole', async () => {
+    const server = await serve([lib.text({ capped: true, limit: 2 }), lib.text()])
+    expect((await send(server, { type: 'text/plain', body: 'abc' })).status).toBe(413)
+  })
+})
