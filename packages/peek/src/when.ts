@@ -3,21 +3,22 @@ import { Data } from '@bodycap/core'
 import type { AnyRequest, AnyResponse } from '@bodycap/limits'
 import type { Callback, Next } from '@bodycap/limits/internal'
 
-export type Handler<Req, Res> = (req: Req, res: Res, next: Next) => unknown
+type NodeHandler = Callback<[req: IncomingMessage, res: ServerResponse, next: Next], unknown>
 type AnyHandler = (...args: unknown[]) => unknown
 
 /**
  * Runs the handlers if `test` holds for the body's first bytes. Otherwise it moves on, and the
- * body is whole.
+ * body is whole. The handlers take their types from the route on which it is mounted.
  */
-export function when<Req extends AnyRequest = IncomingMessage, Res = ServerResponse>(
-  test: Callback<[head: Buffer, req: NoInfer<Req>], unknown>,
-  ...handlers: Callback<Parameters<Handler<NoInfer<Req>, NoInfer<Res>>>, unknown>[]
-): (req: Req, res: Res, next: Next) => void {
+export function when<Handler extends (...args: never[]) => unknown = NodeHandler>(
+  test: (head: Buffer, req: Parameters<NoInfer<Handler>>[0]) => unknown,
+  ...handlers: NoInfer<Handler>[]
+): Handler
+export function when(test: (head: Buffer, req: never) => unknown, ...handlers: unknown[]): unknown {
   const chain = checkBranch(test, handlers) as AnyHandler[]
-  const holds = async (req: Req, res: Res) =>
-    test(await Data.of(req, res as AnyResponse).peek(), req)
-  return (req, res, next) => {
+  const holds = async (req: AnyRequest, res: AnyResponse) =>
+    test(await Data.of(req, res).peek(), req as never)
+  return (req: AnyRequest, res: AnyResponse, next: Next) => {
     holds(req, res).then((isTaken) => (isTaken ? runChain(chain, req, res, next) : next()), next)
   }
 }
