@@ -48,6 +48,9 @@ importers:
       '@types/bytes':
         specifier: ^3.1.5
         version: 3.1.7
+      '@types/express':
+        specifier: ^5.0.0
+        version: 5.0.6
       '@types/koa':
         specifier: ^3.0.0
         version: 3.0.3

@@ -1,5 +1,6 @@
 // For the other bodycap packages of the same version. Not part of the public API.
 export { type Callback, type Context, contextOf, type Next } from './context'
+export type { ExpressRequest, ExpressResponse } from './express-types'
 export { canonicalName, usualExtension } from './limit-name'
 export * from './options'
 export { type Limit, type LimitName, Scope } from './scope'

@@ -1,24 +1,21 @@
-import type { IncomingMessage, ServerResponse } from 'node:http'
 import { Data } from '@bodycap/core'
-import type { AnyRequest, AnyResponse } from '@bodycap/limits'
-import type { Callback, Next } from '@bodycap/limits/internal'
+import type { AnyRequest, AnyResponse, Middleware } from '@bodycap/limits'
+import type { Callback, ExpressRequest, ExpressResponse, Next } from '@bodycap/limits/internal'
 
-type NodeHandler = Callback<[req: IncomingMessage, res: ServerResponse, next: Next], unknown>
 type AnyHandler = (...args: unknown[]) => unknown
 
 /**
  * Runs the handlers if `test` holds for the body's first bytes. Otherwise it moves on, and the
- * body is whole. The handlers take their types from the route on which it is mounted.
+ * body is whole.
  */
-export function when<Handler extends (...args: never[]) => unknown = NodeHandler>(
-  test: (head: Buffer, req: Parameters<NoInfer<Handler>>[0]) => unknown,
-  ...handlers: NoInfer<Handler>[]
-): Handler
-export function when(test: (head: Buffer, req: never) => unknown, ...handlers: unknown[]): unknown {
+export function when<Req = ExpressRequest, Res = ExpressResponse>(
+  test: Callback<[head: Buffer, req: NoInfer<Req>], unknown>,
+  ...handlers: Callback<[req: NoInfer<Req>, res: NoInfer<Res>, next: Next], unknown>[]
+): Middleware {
   const chain = checkBranch(test, handlers) as AnyHandler[]
   const holds = async (req: AnyRequest, res: AnyResponse) =>
-    test(await Data.of(req, res).peek(), req as never)
-  return (req: AnyRequest, res: AnyResponse, next: Next) => {
+    test(await Data.of(req, res).peek(), req as Req)
+  return (req, res, next) => {
     holds(req, res).then((isTaken) => (isTaken ? runChain(chain, req, res, next) : next()), next)
   }
 }
