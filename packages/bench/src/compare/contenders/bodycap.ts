@@ -1,0 +1,50 @@
+import * as onExpress from 'bodycap'
+import * as onKoa from 'bodycap/koa'
+import { FILE_FIELD } from '../work/payload'
+import { BUFFERED_TASKS, type Contender, finalPath, type Job, MULTIPART_TASKS } from './contender'
+
+const uploadOptions = ({ limit, folders }: Job) => ({
+  limits: { file: limit },
+  tempDir: folders.temp,
+})
+
+const persist = (job: Job, files: onExpress.TempFile[] = []) =>
+  Promise.all(files.map((file) => file.persist(finalPath(job))))
+
+/** Only size limits are set: the time limits, counts and guards are the defaults. */
+export const bodycap: Contender = {
+  name: 'bodycap',
+  role: 'ours',
+  tasks: [...BUFFERED_TASKS, ...MULTIPART_TASKS],
+  packages: [],
+
+  Express(job) {
+    const { task, limit } = job
+    if (task === 'json') return [onExpress.json({ limit })]
+    if (task === 'urlencoded') return [onExpress.urlencoded({ limit })]
+    const upload = onExpress.multipart(uploadOptions(job))
+    if (task === 'fields') return [upload]
+    return [
+      upload,
+      async (req, _res, next) => {
+        await persist(job, upload.of(req).files[FILE_FIELD])
+        next()
+      },
+    ]
+  },
+
+  Koa(job) {
+    const { task, limit } = job
+    if (task === 'json') return [onKoa.json({ limit })]
+    if (task === 'urlencoded') return [onKoa.urlencoded({ limit })]
+    const upload = onKoa.multipart(uploadOptions(job))
+    if (task === 'fields') return [upload]
+    return [
+      upload,
+      async (ctx, next) => {
+        await persist(job, upload.of(ctx).files[FILE_FIELD])
+        return next()
+      },
+    ]
+  },
+}

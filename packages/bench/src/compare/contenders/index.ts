@@ -1,0 +1,20 @@
+import type { Task } from '../work/workloads'
+import { bodycap } from './bodycap'
+import type { Contender, Framework } from './contender'
+import { bodyParser, formidable, multer, multerInMemory } from './express-peers'
+import { floor } from './floor'
+import { koaBody, koaBodyparser } from './koa-peers'
+
+export const CONTENDERS: Contender[] = [
+  bodycap,
+  bodyParser,
+  multer,
+  multerInMemory,
+  formidable,
+  koaBodyparser,
+  koaBody,
+  floor,
+]
+
+export const contendersFor = (framework: Framework, task: Task, among = CONTENDERS) =>
+  among.filter((contender) => contender[framework] && contender.tasks.includes(task))

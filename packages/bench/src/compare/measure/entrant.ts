@@ -1,0 +1,84 @@
+import type { Contender, Framework } from '../contenders/contender'
+import { RemoteServer } from '../server/remote'
+import { checkWork, clearFiles, type Work, workOwed } from '../work/check'
+import { type Bytes, type Payload, sizeOf } from '../work/payload'
+import { times } from '../work/samples'
+import type { Workload } from '../work/workloads'
+import { Connection, requestFor } from './connection'
+
+/** One workload on one framework. */
+export interface Heat {
+  workload: Workload
+  framework: Framework
+}
+
+export interface Effort {
+  requests: number
+  /** The server's CPU time, in microseconds. */
+  cpu: number
+}
+
+/** A contender's server, with the load that is put on it. */
+export class Entrant {
+  readonly server: RemoteServer
+  readonly #request: Bytes
+  readonly #owed: Work
+  #connections: Connection[] | undefined
+
+  constructor(
+    private readonly heat: Heat,
+    private readonly contender: Contender,
+    private readonly payload: Payload,
+  ) {
+    const { framework, workload } = heat
+    const job = { task: workload.task, limit: sizeOf(payload.body) }
+    this.server = new RemoteServer({ ...job, framework, contender: contender.name })
+    this.#request = requestFor(payload)
+    this.#owed = workOwed(contender, payload)
+  }
+
+  /** Checks all the work of one request. */
+  check(): Promise<void> {
+    return this.#named(async () => {
+      await checkWork(await this.server.port, this.server.folders, this.payload, this.#owed)
+      await this.server.ask('cpu')
+      clearFiles(this.server.folders, this.#owed, 1)
+    })
+  }
+
+  /** Keeps the server busy for so long, then checks and deletes the files that it stored. */
+  run(milliseconds: number): Promise<Effort> {
+    return this.#named(async () => {
+      const port = await this.server.port
+      this.#connections ??= times(this.heat.workload.connections, () => new Connection(port))
+      const before = await this.server.ask('cpu')
+      const until = performance.now() + milliseconds
+      let requests = 0
+      const keepBusy = async (connection: Connection) => {
+        do {
+          const { status, body } = await connection.send(this.#request)
+          if (status !== 204) throw new Error(`The answer was ${status}: ${body}`)
+          requests++
+        } while (performance.now() < until)
+      }
+      await Promise.all(this.#connections.map(keepBusy))
+      const cpu = (await this.server.ask('cpu')) - before
+      clearFiles(this.server.folders, this.#owed, requests)
+      return { requests, cpu }
+    })
+  }
+
+  stop(): Promise<void> {
+    for (const connection of this.#connections ?? []) connection.close()
+    return this.server.stop()
+  }
+
+  async #named<T>(step: () => Promise<T>): Promise<T> {
+    try {
+      return await step()
+    } catch (cause) {
+      const { workload, framework } = this.heat
+      throw new Error(`${this.contender.name} failed ${workload.id} on ${framework}`, { cause })
+    }
+  }
+}
