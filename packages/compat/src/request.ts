@@ -1,0 +1,13 @@
+import type { IncomingMessage } from 'node:http'
+import type { Reading } from '@bodycap/core/internal'
+
+/** The originals go by the headers alone: a length of 0 is a body, and no framing is none. */
+export function announcesBody({ headers }: IncomingMessage): boolean {
+  return 'transfer-encoding' in headers || !Number.isNaN(Number(headers['content-length']))
+}
+
+/** Ends a read. Native readers further on then take `req.body` as they take the original's. */
+export function handOver({ exchange, plan }: Reading): void {
+  exchange.report(plan.name)
+  exchange.takenBy = undefined
+}
