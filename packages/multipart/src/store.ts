@@ -28,6 +28,7 @@ export interface FileDetails extends FileInfo {
 
 /** Where uploaded files go. `File` is what the handler gets for each. */
 export interface Store<File, Subject = IncomingMessage> {
+  /** Called for each file that `accept` admits. If it throws, there is no `release`. */
   open(file: FileInfo, context: StoreContext<Subject>): Upload<File> | PromiseLike<Upload<File>>
 }
 
@@ -36,16 +37,18 @@ export interface Store<File, Subject = IncomingMessage> {
  * held back meanwhile. An error other than a `BodyError` becomes a 500 `storage.failed`.
  */
 export interface Upload<File> {
+  /** Takes the next bytes, which it may keep. An empty file has none. */
   write(chunk: Buffer): void | PromiseLike<void>
-  /** Called after the last chunk. */
+  /** Called after the last chunk. Gives what the handler gets, if the whole request is good. */
   finish(file: FileDetails): File | PromiseLike<File>
   /**
    * Called exactly once: when the request fails, which may be before `finish`, or when the handler
-   * is done. It removes whatever the handler did not persist.
+   * is done. It removes whatever the handler did not persist. A failure is a process warning.
    */
   release(): void | PromiseLike<void>
 }
 
+/** What a store is given of the request, for one file. */
 export interface StoreContext<Subject = IncomingMessage> {
   /** The request, or `ctx` on Koa. */
   readonly req: Subject
@@ -53,11 +56,13 @@ export interface StoreContext<Subject = IncomingMessage> {
   readonly signal: AbortSignal
   /** This file's share of the `Budget`. The store gives back all that it takes. */
   readonly memory: Reservation
+  /** The same, for bytes on this machine's disk. */
   readonly disk: Reservation
   /** The `tempDir` setting, if there is one. */
   readonly tempDir: string | undefined
 }
 
+/** Bytes counted against the `Budget`. Without a budget, everything fits. */
 export interface Reservation {
   /** Counts bytes as held, or throws the 503 `budget.exceeded`. */
   take(bytes: number): void

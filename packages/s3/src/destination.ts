@@ -1,0 +1,62 @@
+import { randomUUID } from 'node:crypto'
+import { inspect } from 'node:util'
+import type { CreateMultipartUploadCommandInput } from '@aws-sdk/client-s3'
+import { quote } from '@bodycap/core/internal'
+import { anObject, rule } from '@bodycap/limits/internal'
+import type { FileInfo } from '@bodycap/multipart'
+import { failure } from './failure'
+import { attachment, encodeMetadata } from './metadata'
+
+/** Settings of an object, as the SDK's `CreateMultipartUploadCommand` takes them. */
+export type S3Params = Omit<CreateMultipartUploadCommandInput, 'Bucket' | 'Key'>
+
+export interface Destination extends S3Params {
+  Bucket: string
+  Key: string
+  Metadata: Record<string, string>
+}
+
+/** Metadata with a random value, which tells the object of one upload from any other at its key. */
+export const MARK = 'bodycap-id'
+const LONGEST_KEY = 1024
+
+export const someParams = rule(
+  'an object without Bucket or Key',
+  (value) => anObject.accepts(value) && !['Bucket', 'Key'].some((name) => name in Object(value)),
+)
+
+export const randomKey = ({ ext }: FileInfo): string => `${randomUUID()}.${ext}`
+
+/** Checks what the app's callbacks gave for a file, and fills in the rest. */
+export function destinationOf(
+  file: FileInfo,
+  bucket: string,
+  key: string,
+  params: S3Params = {},
+): Destination {
+  checkKey(key)
+  if (!someParams.accepts(params)) {
+    throw failure('InvalidParams', `params() must give ${someParams.expected}`)
+  }
+  return {
+    ContentType: file.type,
+    ContentDisposition: attachment(file.name),
+    ...params,
+    Bucket: bucket,
+    Key: key,
+    Metadata: encodeMetadata({ name: file.name, ...params.Metadata, [MARK]: randomUUID() }),
+  }
+}
+
+function checkKey(key: unknown): void {
+  if (typeof key !== 'string' || key === '') {
+    throw failure('InvalidKey', `key() must give a non-empty string, not ${inspect(key)}`)
+  }
+  if (Buffer.byteLength(key) > LONGEST_KEY) {
+    throw failure('InvalidKey', `The key ${quote(key)} is over S3's ${LONGEST_KEY} bytes`)
+  }
+  // Proxies, browsers and sync tools resolve these, and so would reach another object.
+  if (key.split('/').some((segment) => segment === '.' || segment === '..')) {
+    throw failure('InvalidKey', `The key ${quote(key)} has a "." or ".." segment`)
+  }
+}

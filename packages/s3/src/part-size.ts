@@ -1,0 +1,30 @@
+import type { Size } from '@bodycap/limits'
+import { formatSize, parseSize } from '@bodycap/limits/internal'
+import { failure } from './failure'
+
+/** S3's minimum for every part but the last. */
+const SMALLEST_PART = 5 * 2 ** 20
+/** S3 allows 5 GiB, but a part is held in one Buffer so that it can be sent again. */
+const LARGEST_PART = 2 ** 30
+const MOST_PARTS = 10_000
+const DOUBLES_EVERY = 500
+
+export function parsePartSize(size: Size = SMALLEST_PART): number {
+  const setting = "The option 'partSize' of s3()"
+  const bytes = parseSize(size, setting)
+  if (bytes >= SMALLEST_PART && bytes <= LARGEST_PART) return bytes
+  const range = `${formatSize(SMALLEST_PART)} to ${formatSize(LARGEST_PART)}`
+  throw new TypeError(`${setting} must be from ${range}, not ${formatSize(bytes)}`)
+}
+
+/**
+ * A file's size is not known until it ends, so its parts grow: after the first 1,000 they double
+ * every 500. From the smallest size, S3's 10,000 parts then hold more than 5 TiB.
+ */
+export function sizeOfPart(number: number, firstSize: number): number {
+  if (number > MOST_PARTS) {
+    throw failure('TooManyParts', `The file does not fit S3's ${MOST_PARTS} parts. Raise partSize`)
+  }
+  const doublings = Math.max(0, Math.ceil(number / DOUBLES_EVERY) - 2)
+  return Math.min(firstSize * 2 ** doublings, LARGEST_PART)
+}
