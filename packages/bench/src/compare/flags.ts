@@ -14,8 +14,8 @@ const OPTIONS = {
   reports: { type: 'string' },
   profile: { type: 'string' },
   rounds: { type: 'string', short: 'r', default: '9' },
-  'round-ms': { type: 'string', default: '300' },
-  'warm-up-ms': { type: 'string', default: '1500' },
+  'round-ms': { type: 'string', default: '250' },
+  'warm-up': { type: 'string', default: '1' },
   write: { type: 'boolean', default: false },
   help: { type: 'boolean', short: 'h', default: false },
 } as const
@@ -28,7 +28,7 @@ export const USAGE = `Usage: pnpm bench [flags]. Lists are separated by commas.
       --reports     ${REPORTS.join(', ')}. Default: all, or just cpu after -w
   -r, --rounds      Default ${OPTIONS.rounds.default}
       --round-ms    Time under load for each server in a round. Default ${OPTIONS['round-ms'].default}
-      --warm-up-ms  The same, before the first round. Default ${OPTIONS['warm-up-ms'].default}
+      --warm-up     A multiple of the usual warm-up, such as 0.5 or 2
       --profile     Contenders to save a CPU profile of, in place of the reports
       --write       Rewrite the figures in docs/performance.md, and its chart`
 
@@ -45,12 +45,14 @@ export function parseFlags(args: string[]) {
     return all.filter((item) => wanted.includes(nameOf(item).toLowerCase()))
   }
 
-  function count(flag: 'rounds' | 'round-ms' | 'warm-up-ms'): number {
+  function count(flag: 'rounds' | 'round-ms'): number {
     if (!/^[1-9]\d*$/.test(values[flag])) throw new Error(`--${flag} takes a whole number above 0`)
     return Number(values[flag])
   }
 
   const rounds = count('rounds')
+  if (!/^\d+(?:\.\d+)?$/.test(values['warm-up'])) throw new Error('--warm-up takes a number')
+  const warmUp = Number(values['warm-up'])
   const isPartial = PICKERS.some((flag) => values[flag] !== undefined)
   if (values.write && (isPartial || rounds < FEWEST_PUBLISHED_ROUNDS)) {
     throw new Error(`--write needs a whole run of at least ${FEWEST_PUBLISHED_ROUNDS} rounds`)
@@ -62,7 +64,7 @@ export function parseFlags(args: string[]) {
     contenders: pick('contenders', CONTENDERS, ({ name }) => name),
     reports: new Set(pick('reports', REPORTS, String)),
     profile: values.profile ? pick('profile', CONTENDERS, ({ name }) => name) : undefined,
-    pace: { rounds, roundMs: count('round-ms'), warmUpMs: count('warm-up-ms') },
+    pace: { rounds, roundMs: count('round-ms'), warmUp },
     write: values.write,
     help: values.help,
   }

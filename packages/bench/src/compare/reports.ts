@@ -8,7 +8,7 @@ import { FRAMINGS, measureRefusal } from './measure/refusal'
 import { measureStall, STALLS } from './measure/stalled'
 import { duration, markdownTable, size } from './report/format'
 
-const MOST_REFUSAL_ROUNDS = 5
+const MOST_REFUSAL_ROUNDS = 3
 
 function heatsFor({ workloads, frameworks }: Flags, among: Contender[]) {
   const heats = workloads

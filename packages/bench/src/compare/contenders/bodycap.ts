@@ -1,7 +1,9 @@
 import * as onExpress from 'bodycap'
 import * as onKoa from 'bodycap/koa'
+import type { RequestHandler } from 'express'
 import { FILE_FIELD } from '../work/payload'
 import { BUFFERED_TASKS, type Contender, finalPath, type Job, MULTIPART_TASKS } from './contender'
+import { schemaFor } from './typed-form'
 
 const uploadOptions = ({ limit, folders }: Job) => ({
   limits: { file: limit },
@@ -11,17 +13,31 @@ const uploadOptions = ({ limit, folders }: Job) => ({
 const persist = (job: Job, files: onExpress.TempFile[] = []) =>
   Promise.all(files.map((file) => file.persist(finalPath(job))))
 
+function typedForm(job: Job): RequestHandler[] {
+  const upload = onExpress.form(schemaFor(job), { tempDir: job.folders.temp })
+  return [
+    upload,
+    async (req, _res, next) => {
+      const { [FILE_FIELD]: files, ...value } = upload.of(req)
+      await persist(job, files)
+      req.body = value
+      next()
+    },
+  ]
+}
+
 /** Only size limits are set: the time limits, counts and guards are the defaults. */
 export const bodycap: Contender = {
   name: 'bodycap',
   role: 'ours',
-  tasks: [...BUFFERED_TASKS, ...MULTIPART_TASKS],
+  tasks: [...BUFFERED_TASKS, ...MULTIPART_TASKS, 'typed-form'],
   packages: [],
 
   Express(job) {
     const { task, limit } = job
     if (task === 'json') return [onExpress.json({ limit })]
     if (task === 'urlencoded') return [onExpress.urlencoded({ limit })]
+    if (task === 'typed-form') return typedForm(job)
     const upload = onExpress.multipart(uploadOptions(job))
     if (task === 'fields') return [upload]
     return [

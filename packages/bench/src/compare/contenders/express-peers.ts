@@ -13,6 +13,7 @@ import {
   type Job,
   MULTIPART_TASKS,
 } from './contender'
+import { zodAfterMulter } from './typed-form'
 
 // Cheaper than the promise version, which makes a FileHandle for each call.
 const write = promisify(writeFile)
@@ -28,15 +29,16 @@ export const bodyParser: Contender = {
 }
 
 function multerWith(storage: makeMulter.StorageEngine, job: Job): RequestHandler[] {
-  return [makeMulter({ storage, limits: { fileSize: job.limit } }).array(FILE_FIELD)]
+  const upload = makeMulter({ storage, limits: { fileSize: job.limit } })
+  return [upload.array(FILE_FIELD), ...zodAfterMulter(job)]
 }
 
 /** Streams each file straight to its final name, with no temp file to rename. */
 export const multer: Contender = {
   name: 'multer',
   role: 'peer',
-  tasks: MULTIPART_TASKS,
-  packages: ['multer'],
+  tasks: [...MULTIPART_TASKS, 'typed-form'],
+  packages: ['multer', 'zod'],
   Express(job) {
     const storage = makeMulter.diskStorage({
       destination: job.folders.final,
@@ -50,12 +52,12 @@ export const multer: Contender = {
 export const multerInMemory: Contender = {
   name: 'multer-memory',
   role: 'peer',
-  tasks: ['small-files'],
+  tasks: ['small-files', 'typed-form'],
   packages: ['multer'],
   Express: (job) => [
     ...multerWith(makeMulter.memoryStorage(), job),
     async (req, _res, next) => {
-      const files = req.files as unknown as Express.Multer.File[]
+      const files = req.files as Express.Multer.File[]
       await Promise.all(files.map((file) => write(finalPath(job), file.buffer)))
       next()
     },

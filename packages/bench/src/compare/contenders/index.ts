@@ -16,5 +16,8 @@ export const CONTENDERS: Contender[] = [
   floor,
 ]
 
-export const contendersFor = (framework: Framework, task: Task, among = CONTENDERS) =>
-  among.filter((contender) => contender[framework] && contender.tasks.includes(task))
+export function contendersFor(framework: Framework, task: Task, among = CONTENDERS): Contender[] {
+  // The typed form is a match against multer, which is Express middleware.
+  if (task === 'typed-form' && framework !== 'Express') return []
+  return among.filter((contender) => contender[framework] && contender.tasks.includes(task))
+}

@@ -1,7 +1,10 @@
-import { bodyParser } from '@koa/bodyparser'
-import { koaBody as makeKoaBody } from 'koa-body'
+import type { Middleware } from 'koa'
 import { BUFFERED_TASKS, type Contender, MULTIPART_TASKS } from './contender'
 import { formidableOptions } from './express-peers'
+
+// Not imported: their types would add a `body` to every request in the workspace.
+const { bodyParser }: { bodyParser(options: object): Middleware } = require('@koa/bodyparser')
+const { koaBody: makeKoaBody }: { koaBody(options: object): Middleware } = require('koa-body')
 
 export const koaBodyparser: Contender = {
   name: '@koa/bodyparser',

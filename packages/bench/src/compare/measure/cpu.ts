@@ -6,7 +6,8 @@ export interface Pace {
   rounds: number
   /** How long each server is under load in one round. */
   roundMs: number
-  warmUpMs: number
+  /** As a multiple of each workload's own number of requests. */
+  warmUp: number
 }
 
 export interface Cost {
@@ -26,6 +27,8 @@ export interface HeatResult extends Heat {
 }
 
 export const GROWTH = 10
+/** A larger body runs the same loops more often, so it warms them up in fewer requests. */
+const GROWN_WARM_UP_CUT = 6
 /** Short turns put all contenders under the same changes in the machine's speed. */
 const TURN_MS = 60
 
@@ -43,6 +46,14 @@ export async function measureCpu(
   const grown = ours && extras.growth && new Entrant(heat, ours, heat.workload.payload(GROWTH))
   const entrants = [...field, twin, grown].filter((entrant) => !!entrant)
   try {
+    const requests = heat.workload.warmUp * pace.warmUp
+    // Nothing is timed yet, so all can warm up at once.
+    await Promise.all(
+      entrants.map(async (entrant) => {
+        await entrant.check()
+        await entrant.warmUp(entrant === grown ? requests / GROWN_WARM_UP_CUT : requests)
+      }),
+    )
     const samples = await sample(entrants, pace)
     const base = samples[at]
     const relative = (entrant: Entrant | false | undefined) =>
@@ -60,8 +71,6 @@ export async function measureCpu(
 
 /** For each entrant, its CPU time per request in each round. */
 async function sample(entrants: Entrant[], pace: Pace): Promise<number[][]> {
-  for (const entrant of entrants) await entrant.check()
-  await takeTurns(entrants, pace.warmUpMs, 0)
   const rounds: Effort[][] = []
   for (let round = 0; round < pace.rounds; round++) {
     rounds.push(await takeTurns(entrants, pace.roundMs, round))

@@ -18,6 +18,8 @@ export interface Effort {
   cpu: number
 }
 
+const WARM_UP_RUN_MS = 200
+
 /** A contender's server, with the load that is put on it. */
 export class Entrant {
   readonly server: RemoteServer
@@ -44,6 +46,11 @@ export class Entrant {
       await this.server.ask('cpu')
       clearFiles(this.server.folders, this.#owed, 1)
     })
+  }
+
+  /** In short runs, so that stored files do not pile up. */
+  async warmUp(requests: number): Promise<void> {
+    for (let done = 0; done < requests; ) done += (await this.run(WARM_UP_RUN_MS)).requests
   }
 
   /** Keeps the server busy for so long, then checks and deletes the files that it stored. */

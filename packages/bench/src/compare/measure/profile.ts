@@ -16,7 +16,7 @@ export async function saveProfile(heat: Heat, contender: Contender, pace: Pace):
   const entrant = new Entrant(heat, contender, workload.payload(1))
   try {
     await entrant.check()
-    await entrant.run(pace.warmUpMs)
+    await entrant.warmUp(workload.warmUp * pace.warmUp)
     await entrant.server.ask('startProfile')
     await entrant.run(pace.rounds * pace.roundMs)
     const profile = await entrant.server.ask('stopProfile')

@@ -33,9 +33,9 @@ export const STALLS: Stall[] = [
   },
 ]
 
-const CONNECTIONS = 200
+const CONNECTIONS = 100
 /** These stall first, so that code and caches made on first use are not counted. */
-const FORERUNNERS = 30
+const FORERUNNERS = 20
 const READ_WAIT_MS = 20_000
 
 /** The bytes that a server holds for each client that stops in the middle of its body. */

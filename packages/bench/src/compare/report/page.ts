@@ -13,14 +13,14 @@ function withVersion(name: string): string {
 }
 
 /** Call it before the run, whose own load would hide that of other programs. */
-export function describeRun({ rounds, roundMs, warmUpMs }: Pace): string {
+export function describeRun({ rounds, roundMs, warmUp }: Pace): string {
   const packages = new Set(['express', 'koa', ...CONTENDERS.flatMap(({ packages }) => packages)])
   const memory = Math.round(os.totalmem() / 1024 ** 3)
   return [
     `Measured on ${os.cpus()[0]?.model.trim()}, ${os.availableParallelism()} cores, ${memory} GiB,`,
     `${os.type()} ${os.arch()}, Node ${process.versions.node},`,
     `with a load average of ${os.loadavg()[0]?.toFixed(1)} at the start:`,
-    `${rounds} rounds of ${roundMs} ms after ${warmUpMs} ms of warm-up.`,
+    `${rounds} rounds of ${roundMs} ms after ${warmUp === 1 ? 'the full' : `${warmUp} times the`} warm-up.`,
     `Versions: ${[...packages].map(withVersion).join(', ')}.`,
   ].join(' ')
 }

@@ -45,7 +45,7 @@ function koaApp(middleware: Middleware[]): RequestListener {
   app.use(async (ctx, next) => {
     try {
       await next()
-      if (ctx.url === '/echo') ctx.body = JSON.stringify(ctx.request.body)
+      if (ctx.url === '/echo') ctx.body = JSON.stringify(Reflect.get(ctx.request, 'body'))
       else ctx.status = 204
     } catch (error) {
       ctx.status = statusOf(error)

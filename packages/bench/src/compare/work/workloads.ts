@@ -12,6 +12,8 @@ export interface Workload {
   goal?: number
   /** How many requests are under way at a time. */
   connections: number
+  /** How many requests it takes for the cost to stop falling as the JIT compiles. */
+  warmUp: number
   payload(scale: number): Payload
 }
 
@@ -24,6 +26,7 @@ export const WORKLOADS: Workload[] = [
     task: 'json',
     goal: 1,
     connections: 16,
+    warmUp: 15_000,
     payload: (scale) => asJson(catalogue(scale * KiB)),
   },
   {
@@ -32,6 +35,7 @@ export const WORKLOADS: Workload[] = [
     task: 'json',
     goal: 1,
     connections: 4,
+    warmUp: 300,
     payload: (scale) => asJson(catalogue(scale * 500 * KiB)),
   },
   {
@@ -40,6 +44,7 @@ export const WORKLOADS: Workload[] = [
     task: 'urlencoded',
     goal: 1.4,
     connections: 16,
+    warmUp: 10_000,
     payload: (scale) => asUrlencoded(orders(scale)),
   },
   {
@@ -48,6 +53,7 @@ export const WORKLOADS: Workload[] = [
     task: 'fields',
     goal: 1.1,
     connections: 16,
+    warmUp: 7_000,
     payload: (scale) => asMultipart(answers(scale * 50)),
   },
   {
@@ -56,6 +62,7 @@ export const WORKLOADS: Workload[] = [
     task: 'small-files',
     goal: 1.1,
     connections: 8,
+    warmUp: 4_000,
     payload: (scale) => asMultipart({}, smallFiles(scale * 5)),
   },
   {
@@ -64,6 +71,7 @@ export const WORKLOADS: Workload[] = [
     task: 'large-file',
     goal: 1.5,
     connections: 1,
+    warmUp: 4,
     payload: (scale) => asMultipart({}, [Array(scale).fill(pdf(64 * MiB))]),
   },
   {
@@ -71,6 +79,7 @@ export const WORKLOADS: Workload[] = [
     title: 'Zod form, 19 fields and a file',
     task: 'typed-form',
     connections: 8,
+    warmUp: 5_000,
     payload: (scale) => asMultipart(expenses(scale * 5), smallFiles(scale)),
   },
 ]

@@ -1,0 +1,104 @@
+import { execFile } from 'node:child_process'
+import { once } from 'node:events'
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { promisify } from 'node:util'
+import { contendersFor } from '../../packages/bench/src/compare/contenders'
+import { FRAMEWORKS } from '../../packages/bench/src/compare/contenders/contender'
+import { parseFlags } from '../../packages/bench/src/compare/flags'
+import { ratioOf } from '../../packages/bench/src/compare/measure/spread'
+import { fillIn } from '../../packages/bench/src/compare/report/page'
+import { serverFor } from '../../packages/bench/src/compare/server/app'
+import { checkWork, clearFiles, workOwed } from '../../packages/bench/src/compare/work/check'
+import { asMultipart, MiB, pdf, sizeOf } from '../../packages/bench/src/compare/work/payload'
+import { WORKLOADS } from '../../packages/bench/src/compare/work/workloads'
+
+const root = join(__dirname, '../..')
+let scratch
+let folders
+let server
+
+beforeEach(() => {
+  scratch = mkdtempSync(join(tmpdir(), 'compare-test-'))
+  folders = { temp: join(scratch, 'temp'), final: join(scratch, 'final') }
+  for (const folder of Object.values(folders)) mkdirSync(folder)
+})
+
+afterEach(() => {
+  server?.close()
+  rmSync(scratch, { recursive: true, force: true })
+})
+
+async function serve(framework, contender, task, payload) {
+  server = serverFor({ framework, contender, task, folders, limit: sizeOf(payload.body) })
+  await once(server.listen(0, '127.0.0.1'), 'listening')
+  return server.address().port
+}
+
+describe.each(WORKLOADS)('$title', ({ task, payload: makePayload }) => {
+  const entries = FRAMEWORKS.flatMap((framework) =>
+    contendersFor(framework, task).map((contender) => ({ framework, ...contender })),
+  )
+
+  test.each(entries)('$name does all the work on $framework', async (entry) => {
+    // 2 MiB takes the same path as 64, in far less time.
+    const payload = task === 'large-file' ? asMultipart({}, [[pdf(2 * MiB)]]) : makePayload(1)
+    const port = await serve(entry.framework, entry.name, task, payload)
+    const checking = checkWork(port, folders, payload, workOwed(entry, payload))
+    await expect(checking).resolves.toBeUndefined()
+  })
+})
+
+describe('the work check', () => {
+  const payload = asMultipart({ title: 'Receipt' }, [[pdf(100)]])
+
+  test.each([
+    ['another value', { value: { title: 'Invoice' } }, 'The parsed value is wrong'],
+    ['other bytes', { files: [[pdf(100, 1)]] }, 'stored files are not the 1'],
+    ['a missing file', { files: [[pdf(100)], [pdf(100)]] }, 'stored files are not the 2'],
+  ])('notices %s', async (_, owed, message) => {
+    const port = await serve('Express', 'multer', 'small-files', payload)
+    const checking = checkWork(port, folders, payload, { ...payload, ...owed })
+    await expect(checking).rejects.toThrow(message)
+  })
+
+  test.each([
+    ['a short file', { 'final/0.pdf': 99 }, '0 of them whole'],
+    ['a file that is not under a final name', { 'final/.part': 100 }, 'not under a final name'],
+    ['a temp file', { 'final/0.pdf': 100, 'temp/left': 100 }, 'left behind'],
+  ])('notices %s after a timed run', (_, files, message) => {
+    for (const [name, size] of Object.entries(files)) writeFileSync(join(scratch, name), pdf(size))
+    expect(() => clearFiles(folders, payload, 1)).toThrow(message)
+  })
+})
+
+test('a ratio is taken round by round', () => {
+  expect(ratioOf([2, 30, 100, 8, 5], [1, 10, 100, 2, 1])).toEqual({ median: 3, low: 2, high: 4 })
+})
+
+test.each([
+  ['-w jsno', '--workloads has no choice "jsno"'],
+  ['-r 0', '--rounds takes a whole number'],
+  ['--write -f koa', '--write needs a whole run'],
+  ['--write -r 4', '--write needs a whole run'],
+])('the flags %s are refused', (args, message) => {
+  expect(() => parseFlags(args.split(' '))).toThrow(message)
+})
+
+test.each(['hardware', 'ratios', 'costs', 'growth', 'stalled', 'refusal'])(
+  'the %s section of the page can be rewritten',
+  (name) => {
+    const page = readFileSync(join(root, 'docs/performance.md'), 'utf8')
+    const rewritten = fillIn(fillIn(page, { [name]: 'FIRST' }), { [name]: 'SECOND' })
+    expect(rewritten).toContain(`<!-- ${name} -->\n\nSECOND\n\n<!-- /${name} -->`)
+    expect(rewritten).not.toContain('FIRST')
+  },
+)
+
+test('the built benchmark compares two servers', async () => {
+  const main = join(root, 'packages/bench/dist/compare/main.js')
+  const flags = '-w small-files -f koa -c bodycap,koa-body -r 1 --round-ms 1 --warm-up 0'
+  const { stdout } = await promisify(execFile)(process.execPath, [main, ...flags.split(' ')])
+  expect(stdout).toMatch(/5 files of 20 KiB +\| Koa +\| koa-body +\| \d+\.\d\d \(/)
+})
