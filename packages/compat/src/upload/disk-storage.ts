@@ -41,7 +41,7 @@ class DiskStorage implements StorageEngine {
   }
 
   _handleFile(req: Request, file: File, done: (error: unknown, info?: Partial<File>) => void) {
-    // Listening from the start gets an upload that fails meanwhile destroyed, and so never begun.
+    // With a listener, a failure while the name is chosen destroys the stream, and no file is made.
     file.stream.on('error', () => {})
     const store = async () => {
       const destination = await ask<string>((give) => this.getDestination(req, file, give))

@@ -21,16 +21,18 @@ export function pathOf(name: string): FieldPath {
   return { keys, isList: list !== undefined }
 }
 
-/** No container has a prototype, and arrays get only indices, so no key is special. */
+// An app may have put an ordinary object in `req.body`, and a name must not reach its prototype.
+const own = (parent: Container, key: Key) => (Object.hasOwn(parent, key) ? parent[key] : undefined)
+
 export function addField(body: Container, { keys, isList }: FieldPath, value: string): void {
   let parent = body
   let key = keys[0] as Key
   for (const next of keys.slice(1)) {
-    parent[key] = containerFor(parent[key], next)
+    parent[key] = containerFor(own(parent, key), next)
     parent = parent[key] as Container
     key = next
   }
-  const held = parent[key]
+  const held = own(parent, key)
   if (held === undefined) parent[key] = isList ? [value] : value
   else if (Array.isArray(held)) held.push(value)
   else if (typeof held !== 'object') parent[key] = [held, value]

@@ -2,7 +2,7 @@ import type { Reading } from '@bodycap/core/internal'
 import { FORM_DATA_TYPE, readParts } from '@bodycap/multipart/internal'
 import { handOver } from '../request'
 import { scopedLimit, UNLIMITED } from '../scoped'
-import { asMulterFailure } from './errors'
+import { asMulterFailure, MulterError } from './errors'
 import { FileList, type Selection } from './file-list'
 import { formReceiver } from './form-receiver'
 import { limitsFor, type Options } from './options'
@@ -40,6 +40,9 @@ export async function readUpload(
 
   await Promise.race([read().catch(fail), failed])
   if (!signal.aborted) return handOver(reading)
-  const error = asMulterFailure(reading.refuse(signal.reason))
+  const { reason } = signal
+  // The diagnostics channel and the discard go by bodycap's own error, where there is one.
+  reading.refuse(reason instanceof MulterError ? (reason.cause ?? reason) : reason)
+  const error = asMulterFailure(reason)
   throw withMembers(error, { storageErrors: await stored.removeAll(error) })
 }

@@ -6,9 +6,15 @@ import type { File, Request, StorageEngine } from './types'
 /** How long a failure waits for the engine to clean up. What it stores later is still removed. */
 const CLEANUP_GRACE_MS = 1000
 
+interface Job {
+  file: File
+  /** Settles when the engine answers, with what there would be to remove. */
+  outcome: Promise<File | undefined>
+}
+
 /** The files of one request that a storage engine has, or is working on. */
 export class StoredFiles {
-  readonly #jobs: Promise<File | undefined>[] = []
+  readonly #jobs: Job[] = []
   #latest: FileStream | undefined
 
   constructor(
@@ -22,7 +28,7 @@ export class StoredFiles {
   add(file: File, entry: File, stream: FileStream): void {
     this.#latest = stream.on('error', this.onFailure)
     Object.defineProperty(file, 'stream', { value: stream, configurable: true, writable: true })
-    const job = new Promise<File | undefined>((resolve) => {
+    const outcome = new Promise<File | undefined>((resolve) => {
       callOnce<Partial<File>>(
         (done) => this.engine._handleFile(this.req, file, done),
         (error, info) => {
@@ -40,28 +46,29 @@ export class StoredFiles {
         },
       )
     })
-    this.#jobs.push(job)
+    this.#jobs.push({ file, outcome })
   }
 
   /** Resolves once the engine has answered for every file. */
   async settled(): Promise<void> {
-    await Promise.all(this.#jobs)
+    await Promise.all(this.#jobs.map(({ outcome }) => outcome))
   }
 
   /** Removes every file, and gives the errors of those that could not be removed. */
   async removeAll(reason: unknown): Promise<unknown[]> {
     this.#latest?.cut(reason)
     const errors: unknown[] = []
-    const removals = this.#jobs.map(async (job) => {
-      const file = await job
+    let timer: NodeJS.Timeout | undefined
+    const grace = new Promise((resolve) => {
+      timer = setTimeout(resolve, CLEANUP_GRACE_MS)
+    })
+    const removals = this.#jobs.map(async ({ file: begun, outcome }) => {
+      // An engine that never answers may still have said where it was writing.
+      const file = await Promise.race([outcome, grace.then(() => (begun.path ? begun : outcome))])
       if (!file) return
       await ask((done) => this.engine._removeFile(this.req, file, done)).catch((error) => {
         errors.push(withMembers(error, { file, field: file.fieldname }))
       })
-    })
-    let timer: NodeJS.Timeout | undefined
-    const grace = new Promise((resolve) => {
-      timer = setTimeout(resolve, CLEANUP_GRACE_MS)
     })
     await Promise.race([Promise.all(removals), grace])
     clearTimeout(timer)
