@@ -2,6 +2,9 @@ import { rule } from '@bodycap/limits/internal'
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { BodyError, type Issue } from '../errors/body-error'
 import { quote } from '../errors/quote'
+import { runSchema } from './run-schema'
+
+export { blameText, runSchema } from './run-schema'
 
 export type Schema<Output = unknown> = StandardSchemaV1<unknown, Output>
 
@@ -11,6 +14,9 @@ export const aSchema = rule(
 )
 
 const MOST_FIELDS_NAMED = 5
+/** In characters: room for an issue on each of the default 10,000 fields. */
+const LONGEST_LIST = 1024 ** 2
+const TOO_MANY = 'There are more issues than can be listed'
 const NEEDS_BRACKETS = /^$|[.[\]]/
 
 /** Spells a path the way a form names it: `lines[1].qty`. */
@@ -24,10 +30,29 @@ export function fieldPath(path: readonly PropertyKey[]): string {
   return path.map(spell).join('')
 }
 
-export function toIssue({ path = [], message }: StandardSchemaV1.Issue): Issue {
+export function issueKeys({ path = [] }: StandardSchemaV1.Issue): PropertyKey[] {
   // Not `map`: ArkType's paths are a subclass of Array with another constructor.
-  const keys = Array.from(path, (segment) => (typeof segment === 'object' ? segment.key : segment))
-  return { field: fieldPath(keys), message }
+  return Array.from(path, (segment) => (typeof segment === 'object' ? segment.key : segment))
+}
+
+/**
+ * Lists issues until they fill `LONGEST_LIST`, and then says so. Each repeats its whole path, so
+ * one long key above many mistakes would otherwise turn a small body into gigabytes.
+ */
+export function listIssues(issues: Iterable<Issue>): Issue[] {
+  const list: Issue[] = []
+  let length = 0
+  for (const issue of issues) {
+    if (length > LONGEST_LIST) return [...list, { field: '', message: TOO_MANY }]
+    length += issue.field.length + issue.message.length
+    list.push(issue)
+  }
+  // A schema that fails with no issue has still failed.
+  return list.length > 0 ? list : [{ field: '', message: 'Invalid value' }]
+}
+
+function* spelled(issues: Iterable<StandardSchemaV1.Issue>): Generator<Issue> {
+  for (const issue of issues) yield { field: fieldPath(issueKeys(issue)), message: issue.message }
 }
 
 /** The 422 for some issues. Its message names only fields, as an issue may quote a value. */
@@ -40,7 +65,7 @@ export function invalid(issues: readonly Issue[], what = 'The body'): BodyError 
 }
 
 export async function validate<Output>(schema: Schema<Output>, value: unknown): Promise<Output> {
-  const result = await schema['~standard'].validate(value)
-  if (result.issues) throw invalid(Array.from(result.issues, toIssue))
+  const result = await runSchema(schema, value)
+  if (result.issues) throw invalid(listIssues(spelled(result.issues)))
   return result.value
 }

@@ -1,0 +1,46 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec'
+import { isRecord } from './foreign-body'
+
+type Result<Output> = StandardSchemaV1.Result<Output>
+
+interface ZodSchema<Output> {
+  safeParseAsync?(
+    value: unknown,
+  ): Promise<{ data: Output; error?: { issues: StandardSchemaV1.Issue[] } }>
+}
+
+const REFUSED_TEXT = Symbol.for('bodycap.refusedText')
+
+/** Marks a parser's error as the fault of `text`. Thrown inside a schema, it is then an issue. */
+export function blameText<Thrown extends Error>(error: Thrown, text: string): Thrown {
+  return Object.defineProperty(error, REFUSED_TEXT, { value: text })
+}
+
+export async function runSchema<Output>(
+  schema: StandardSchemaV1<unknown, Output> & ZodSchema<Output>,
+  value: unknown,
+): Promise<Result<Output>> {
+  const standard = schema['~standard']
+  try {
+    if (standard.vendor !== 'zod' || !schema.safeParseAsync) return await standard.validate(value)
+    // Zod's `validate` starts over on meeting an async check. That runs the check twice, and if
+    // the first run rejects, nothing handles it and the process ends.
+    const { data, error } = await schema.safeParseAsync(value)
+    return error ? { issues: error.issues } : { value: data }
+  } catch (error) {
+    const text = (error as { [REFUSED_TEXT]?: string } | undefined)?.[REFUSED_TEXT]
+    const path = text === undefined ? undefined : pathTo(text, value)
+    if (!path) throw error
+    return { issues: [{ path, message: (error as Error).message }] }
+  }
+}
+
+function pathTo(text: string, value: unknown): PropertyKey[] | undefined {
+  if (value === text) return []
+  if (!Array.isArray(value) && !isRecord(value)) return undefined
+  for (const [key, item] of Array.isArray(value) ? value.entries() : Object.entries(value)) {
+    const path = pathTo(text, item)
+    if (path) return [key, ...path]
+  }
+  return undefined
+}
