@@ -1,6 +1,7 @@
 export * from '@bodycap/body'
 export * from '@bodycap/core'
 export * from '@bodycap/fields'
+export * from '@bodycap/form'
 export * from '@bodycap/limits'
 export * from '@bodycap/multipart'
 export * from '@bodycap/peek'

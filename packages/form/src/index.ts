@@ -1,1 +1,10 @@
-export {}
+export type { Contextual, FormContext } from './context'
+export { type FormOptions, form } from './form'
+export type { SchemaOptions } from './form-plan'
+export { params } from './params'
+export { type QueryOptions, query } from './query'
+export type { UrlReader } from './url-reader'
+export { Uri, type UriKind } from './values/uri'
+export { UriError } from './values/uri-grammar'
+export { Uuid, type UuidVariant } from './values/uuid'
+export type { WithTempFiles } from './with-temp-files'

@@ -16,6 +16,19 @@ export {
   type Issue,
 } from '@bodycap/core'
 export type { FormTree, FormValue } from '@bodycap/fields'
+export {
+  type Contextual,
+  type FormContext,
+  type FormOptions,
+  type QueryOptions,
+  type SchemaOptions,
+  Uri,
+  UriError,
+  type UriKind,
+  Uuid,
+  type UuidVariant,
+  type WithTempFiles,
+} from '@bodycap/form'
 export { fromEnv, Limits, type Settings, type Size } from '@bodycap/limits'
 export {
   type Form,
@@ -28,6 +41,7 @@ export {
 export { type Peeked, sniff } from '@bodycap/peek'
 export { adapt, type KoaReader } from './adapt'
 export type { KoaContext, KoaMiddleware } from './context'
+export { form, params, query } from './form'
 export { Data, parts, read } from './in-handler'
 export { problemDetails } from './problem-details'
 export {

@@ -1,0 +1,120 @@
+import { CHARSET_FIELD, isIndex } from '@bodycap/fields/internal'
+import { type Group, Parsed, UNSTORED } from '../sent/group'
+import {
+  type AnyVariant,
+  type ListVariant,
+  memberShape,
+  type ObjectVariant,
+  type Shape,
+  UNDESCRIBED,
+  UNNAMED,
+} from '../shape/shape'
+import type { Converter } from './converter'
+import { indexKey, type Place } from './report'
+import { UNWANTED_FILE } from './single'
+
+const NOT_AN_OBJECT = 'Expected a group of fields, or a JSON or MessagePack object'
+const NOT_A_LIST = 'Expected a list'
+
+const inside = ({ path, report }: Place, key: string | number, isRequired: boolean): Place => ({
+  path: { parent: path, key },
+  isRequired,
+  report,
+})
+
+export function toObject(
+  converter: Converter,
+  group: Group,
+  variant: ObjectVariant,
+  place: Place,
+): unknown {
+  const { path, isRequired, report } = place
+  const { document, values, children } = group
+  const isWhole = document !== undefined && !Array.isArray(document)
+  if (group.appended.length > 0 || (!isWhole && values.some((value) => value !== ''))) {
+    return misplaced(group, NOT_AN_OBJECT, place)
+  }
+  const filledBefore = report.filled
+  if (isWhole) report.filled++
+  if (isWhole && values.length > 1) converter.drop(path, 'repeated', place)
+
+  const object: Record<string, unknown> = {}
+  const fill = (key: string, shape: Shape, isNeeded: boolean) => {
+    const value = converter.convert(children.get(key), shape, inside(place, key, isNeeded))
+    if (value !== undefined) object[key] = value
+  }
+  for (const [key, member] of variant.members) fill(key, member.shape, member.isRequired)
+  for (const [key, child] of children) {
+    if (variant.members.has(key) || (!path && key === CHARSET_FIELD)) continue
+    const shape = memberShape(variant, key)
+    if (shape && !(shape === UNNAMED && child.holdsOnly(UNSTORED))) {
+      fill(key, shape, shape.isNullable)
+    } else {
+      converter.drop({ parent: path, key }, 'unknown', place)
+      // A row of misspelled names is not a blank one.
+      if (!child.holdsOnly('')) report.filled++
+    }
+  }
+  return isRequired || report.filled > filledBefore ? object : undefined
+}
+
+export function toList(
+  converter: Converter,
+  group: Group,
+  { prefix, rest }: ListVariant,
+  place: Place,
+): unknown {
+  const { path, isRequired, report } = place
+  const isWhole = Array.isArray(group.document)
+  const hasNames = group.keyed.some(({ keys }) => !isIndex(keys[group.depth] as string))
+  if (hasNames || (group.isSingle && !isWhole)) return misplaced(group, NOT_A_LIST, place)
+  const filledBefore = report.filled
+  if (isWhole) report.filled++
+  if (isWhole && group.values.length > 1) converter.drop(path, 'repeated', place)
+
+  const { items } = group
+  const list = prefix.map((member, at) =>
+    converter.convert(items.get(String(at)), member.shape, inside(place, at, member.isRequired)),
+  )
+  const indices = prefix.map((_, at) => String(at))
+  for (const [index, item] of items) {
+    // `tags=` is an empty value for the list, and not a list of one empty value.
+    if (Number(index) < prefix.length || (items.size === 1 && group.values[0] === '')) continue
+    const value = converter.convert(item, rest, inside(place, indexKey(index), rest.isNullable))
+    if (value === undefined) continue
+    list.push(value)
+    indices.push(index)
+  }
+  while (list.length > 0 && list.at(-1) === undefined && !prefix[list.length - 1]?.isRequired) {
+    list.pop()
+  }
+  if (indices.some((index, at) => index !== String(at))) converter.sentIndices.set(list, indices)
+  return isRequired || report.filled > filledBefore ? list : undefined
+}
+
+/** With no word from the schema, indices make a list and other keys an object. */
+export function toUndescribed(
+  converter: Converter,
+  group: Group,
+  { isNamed }: AnyVariant,
+  place: Place,
+): unknown {
+  const rest = isNamed ? UNDESCRIBED : UNNAMED
+  if (group.keyed.every(({ keys }) => isIndex(keys[group.depth] as string))) {
+    return toList(converter, group, { kind: 'list', prefix: [], rest }, place)
+  }
+  const record: ObjectVariant = { kind: 'object', members: new Map(), patterns: [], rest }
+  return toObject(converter, group, record, place)
+}
+
+/** Text on its own goes to the schema, which may have a use for it, such as parsing it. */
+function misplaced(group: Group, message: string, { path, report }: Place): unknown {
+  const last = group.hasNested ? undefined : group.values.at(-1)
+  if (last === '' && group.values.length === 1) return undefined
+  if (typeof last === 'string' || last instanceof Parsed) {
+    report.refuse(path, message, 'explains')
+    return typeof last === 'string' ? last : last.value
+  }
+  report.refuse(path, last === undefined ? message : UNWANTED_FILE)
+  return null
+}

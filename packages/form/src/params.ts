@@ -1,0 +1,43 @@
+import type { Schema } from '@bodycap/core/internal'
+import { checkOptions } from '@bodycap/limits/internal'
+import { FormPlan, SCHEMA_RULES, type SchemaOptions } from './form-plan'
+import type { SentField } from './sent/group'
+import { variantsAt } from './shape/shape'
+import { defineUrlReader, type UrlReader } from './url-reader'
+
+type RawParams = Record<string, string | string[] | undefined>
+
+/** By result: the router's own params, so that a second `params()` also starts from text. */
+const originals = new WeakMap<object, RawParams>()
+
+/**
+ * Reads the route's parameters into `req.params`, by the rules of `form()`. If they do not fit, the
+ * request goes on to the next route.
+ */
+export function params<T>(schema: Schema<T>, options: SchemaOptions = {}): UrlReader<'params', T> {
+  checkOptions(options, SCHEMA_RULES, 'params()')
+  const plan = new FormPlan('params()', schema, options)
+
+  function toFields([name, sent]: [string, RawParams[string]]): SentField[] {
+    if (sent === undefined) return []
+    const keys = plan.names.keysOf(name)
+    const segments = [sent].flat().map(String)
+    // A wildcard comes as its segments.
+    const isList = variantsAt(plan.shape, keys).some(({ kind }) => kind === 'list')
+    return (isList ? segments : [segments.join('/')]).map((value) => ({ keys, value }))
+  }
+
+  return defineUrlReader('params', async (req, { subject }, next) => {
+    const holder = subject as { params?: RawParams; route?: unknown; next?: unknown }
+    // Express leaves `route` set after a route, but gives only `use()` its router's own `next`.
+    const isInRoute = subject !== req || (holder.route && holder.next !== next)
+    if (!holder.params || !isInRoute) {
+      throw new TypeError("params() works only in a route, as in get('/:id', params(…), handler)")
+    }
+    const raw = originals.get(holder.params) ?? holder.params
+    const { value, issues } = await plan.check(Object.entries(raw).flatMap(toFields))
+    if (issues.length > 0) return Promise.reject('route')
+    if (typeof value === 'object' && value !== null) originals.set(value, raw)
+    return value
+  }) as UrlReader<'params', T>
+}

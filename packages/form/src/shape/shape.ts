@@ -1,0 +1,101 @@
+import { isIndex } from '@bodycap/fields/internal'
+
+/** What a schema says of one field: enough to turn text into a value, and no more. */
+export interface Shape {
+  /** More than one for a union. */
+  variants: Variant[]
+  isNullable: boolean
+  hasDefault: boolean
+}
+
+export type Variant = Scalar | FileVariant | ListVariant | ObjectVariant | AnyVariant
+
+export type Scalar =
+  | StringVariant
+  | { kind: 'number'; isInteger: boolean }
+  | { kind: 'boolean' }
+  | { kind: 'literal'; values: readonly unknown[] }
+
+export interface StringVariant {
+  kind: 'string'
+  /** Nothing rules out the empty string. */
+  isPlain: boolean
+  format: string | undefined
+  pattern: RegExp | undefined
+}
+
+export interface FileVariant {
+  kind: 'file'
+  maxBytes: number | undefined
+  /** As the schema spells them. None means any. */
+  types: { name: string; matches(file: { ext: string; type: string }): boolean }[]
+}
+
+export interface ListVariant {
+  kind: 'list'
+  /** The positions of a tuple. */
+  prefix: Member[]
+  rest: Shape
+}
+
+export interface ObjectVariant {
+  kind: 'object'
+  members: Map<string, Member>
+  patterns: [RegExp, Shape][]
+  rest: Shape | undefined
+}
+
+export interface AnyVariant {
+  kind: 'any'
+  /** False for what the schema merely lets through, which is never a file. */
+  isNamed: boolean
+}
+
+export interface Member {
+  shape: Shape
+  isRequired: boolean
+}
+
+export const shapeOf = (variants: Variant[]): Shape => ({
+  variants,
+  isNullable: false,
+  hasDefault: false,
+})
+
+export const UNDESCRIBED = shapeOf([{ kind: 'any', isNamed: true }])
+export const UNNAMED = shapeOf([{ kind: 'any', isNamed: false }])
+
+export function memberShape(object: ObjectVariant, key: string): Shape | undefined {
+  return (
+    object.members.get(key)?.shape ??
+    object.patterns.find(([pattern]) => pattern.test(key))?.[1] ??
+    object.rest
+  )
+}
+
+/** All that the field at `keys` may be, before the rest of the form has settled any union. */
+export function variantsAt(root: Shape, keys: readonly string[]): Variant[] {
+  let { variants } = root
+  for (const key of keys) variants = variantsUnder(variants, key)
+  return variants
+}
+
+/** The same, with the items of a list, since one value is a list of one. */
+export function withItems(variants: Variant[]): Variant[] {
+  const lists = variants.filter(({ kind }) => kind === 'list')
+  return lists.length === 0 ? variants : [...variants, ...variantsUnder(lists, '')]
+}
+
+function variantsUnder(variants: Variant[], key: string): Variant[] {
+  if (variants.length === 1) return under(variants[0] as Variant, key)
+  return [...new Set(variants.flatMap((variant) => under(variant, key)))]
+}
+
+function under(variant: Variant, key: string): Variant[] {
+  if (variant.kind === 'any') return [variant]
+  if (variant.kind === 'object') return memberShape(variant, key)?.variants ?? []
+  if (variant.kind !== 'list') return []
+  const { prefix, rest } = variant
+  if (key === '') return [...prefix.flatMap(({ shape }) => shape.variants), ...rest.variants]
+  return isIndex(key) ? (prefix[Number(key)]?.shape ?? rest).variants : []
+}

@@ -1,0 +1,26 @@
+import type { TempFile } from '@bodycap/multipart'
+
+type Primitive = string | number | bigint | boolean | symbol | null | undefined
+type Opaque =
+  Date | RegExp | URL | ArrayBufferView | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>
+
+/** A schema's output as a handler gets it: each `File` is a `TempFile`. */
+export type WithTempFiles<T> = unknown extends T
+  ? T
+  : T extends Primitive | Opaque
+    ? T
+    : T extends File
+      ? TempFile
+      : T extends readonly unknown[]
+        ? WithinList<T>
+        : // A function, or an instance with private members, would not survive being mapped.
+          { [Key in keyof T]: T[Key] } extends T
+          ? { [Key in keyof T]: WithTempFiles<T[Key]> }
+          : T
+
+/** An array type is resolved lazily, which a recursive type needs; a mapped tuple is not. */
+type WithinList<T extends readonly unknown[]> = T[number][] extends T
+  ? T extends unknown[]
+    ? WithTempFiles<T[number]>[]
+    : readonly WithTempFiles<T[number]>[]
+  : { [Key in keyof T]: WithTempFiles<T[Key]> }

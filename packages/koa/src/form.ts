@@ -1,0 +1,55 @@
+import type { Schema } from '@bodycap/core/internal'
+import type { Contextual, FormOptions, QueryOptions, WithTempFiles } from '@bodycap/form'
+import * as typed from '@bodycap/form'
+import type { Context } from 'koa'
+import { adapt, type KoaReader } from './adapt'
+import type { KoaMiddleware } from './context'
+
+/** Reads a form of either encoding into `ctx.request.body`, as the schema's output. */
+export function form<T, Ctx = Context>(
+  schema: Schema<T>,
+  options?: FormOptions<Ctx> & { contextual?: false },
+): KoaReader<WithTempFiles<T>>
+export function form<T, Ctx = Context>(
+  schema: Schema<T>,
+  options: FormOptions<Ctx> & { contextual: true },
+): KoaReader<Contextual<WithTempFiles<T>>>
+export function form<T, Ctx = Context>(
+  schema: Schema<T>,
+  options?: FormOptions<Ctx>,
+): KoaReader<WithTempFiles<T> | Contextual<WithTempFiles<T>>>
+export function form<Ctx>(schema: Schema, options?: FormOptions<Ctx>): KoaReader<unknown> {
+  return adapt(typed.form(schema, options))
+}
+
+/** Reads the query string into `ctx.query`, by the rules of `form()`. A misfit is a 422. */
+export function query<T>(
+  schema: Schema<T>,
+  options?: QueryOptions & { contextual?: false },
+): KoaReader<T>
+export function query<T>(
+  schema: Schema<T>,
+  options: QueryOptions & { contextual: true },
+): KoaReader<Contextual<T>>
+export function query<T>(schema: Schema<T>, options?: QueryOptions): KoaReader<T | Contextual<T>>
+export function query(schema: Schema, options?: QueryOptions): KoaReader<unknown> {
+  return adapt(typed.query(schema, options))
+}
+
+/** Reads the route's parameters into `ctx.params`, by the rules of `form()`. A misfit is a 404. */
+export function params<T>(schema: Schema<T>, options?: typed.SchemaOptions): KoaReader<T> {
+  const reader = adapt(typed.params(schema, options))
+  const middleware: KoaMiddleware = async (ctx, next) => {
+    try {
+      await reader(ctx, async () => {})
+    } catch (error) {
+      // Koa has no next route to go on to.
+      if (error === 'route') (ctx as Context).throw(404)
+      throw error
+    }
+    Object.assign(ctx, { params: reader.of(ctx) })
+    await next()
+  }
+  Object.defineProperty(middleware, 'name', { value: reader.name })
+  return Object.assign(middleware, { of: reader.of })
+}
