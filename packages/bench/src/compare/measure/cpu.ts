@@ -28,7 +28,7 @@ export interface HeatResult extends Heat {
 
 export const GROWTH = 10
 /** A larger body runs the same loops more often, so it warms them up in fewer requests. */
-const GROWN_WARM_UP_CUT = 6
+const GROWN_WARM_UP_CUT = 4
 /** Short turns put all contenders under the same changes in the machine's speed. */
 const TURN_MS = 60
 

@@ -16,11 +16,13 @@ function withVersion(name: string): string {
 export function describeRun({ rounds, roundMs, warmUp }: Pace): string {
   const packages = new Set(['express', 'koa', ...CONTENDERS.flatMap(({ packages }) => packages)])
   const memory = Math.round(os.totalmem() / 1024 ** 3)
+  const [load = 0] = os.loadavg()
   return [
     `Measured on ${os.cpus()[0]?.model.trim()}, ${os.availableParallelism()} cores, ${memory} GiB,`,
     `${os.type()} ${os.arch()}, Node ${process.versions.node},`,
-    `with a load average of ${os.loadavg()[0]?.toFixed(1)} at the start:`,
+    `with a load average of ${load.toFixed(1)} at the start:`,
     `${rounds} rounds of ${roundMs} ms after ${warmUp === 1 ? 'the full' : `${warmUp} times the`} warm-up.`,
+    ...(load > 1 ? ['**The machine was busy, so these figures are rough.**'] : []),
     `Versions: ${[...packages].map(withVersion).join(', ')}.`,
   ].join(' ')
 }
