@@ -15,7 +15,7 @@ export interface UrlencodedSettings extends CharsetOptions {
   /** The charset that the request declares. */
   charset?: Charset
   maxFields: number
-  /** Follow the URL Standard to the letter: a byte order mark and `_charset_` are plain data. */
+  /** Follow the URL Standard to the letter: no byte order mark, `_charset_` or final line break. */
   literal?: boolean
 }
 
@@ -29,20 +29,34 @@ const HAS_HIGH_BYTE = /[\x80-\xff]/
 export function parseUrlencoded(body: Buffer, settings: UrlencodedSettings): Field[] {
   let { charset } = settings
   let bytes = body
-  const isWide = charset && /^utf-(?:16|32)/.test(charset.name)
-  if (isWide || (!settings.literal && (byteOrderMark(body) || body[0] === 0 || body[1] === 0))) {
+  const isMarked = byteOrderMark(body) || body[0] === 0 || body[1] === 0
+  if (charset?.isWide ? isMarked || body.includes(0) : isMarked && !settings.literal) {
     bytes = Buffer.from(decodeDocument(body, charset, settings))
     charset = UTF_8
   }
-  const fields = split(bytes.toString('latin1'), settings.maxFields)
+  const text = bytes.toString('latin1')
+  const fields = split(settings.literal ? text : withoutFinalLineBreaks(text), settings.maxFields)
   const label = settings.literal ? undefined : fields.find(([name]) => name === CHARSET_FIELD)?.[1]
-  charset ??= label ? charsetNamed(label, CHARSET_FIELD) : fallbackCharset(settings)
+  charset ??= label
+    ? charsetNamed(percentDecode(label).toString('latin1'), CHARSET_FIELD)
+    : fallbackCharset(settings)
+  // A page in UTF-16 submits its forms in UTF-8.
+  if (charset.isWide) charset = UTF_8
 
   for (const field of fields) {
     field[0] = decodeComponent(field[0], charset, settings)
     field[1] = decodeComponent(field[1], charset, settings, field[0])
   }
   return fields
+}
+
+/** Encoders escape a line break, so a bare one is only the end of the file that was sent. */
+function withoutFinalLineBreaks(text: string): string {
+  let end = text.length
+  for (let at = end - 1; at >= 0 && ' \t\r\n'.includes(text.charAt(at)); at--) {
+    if (text[at] === '\n' || text[at] === '\r') end = at
+  }
+  return text.slice(0, end)
 }
 
 function split(text: string, maxFields: number): [string, string][] {

@@ -2,16 +2,16 @@ import { aBoolean, rule } from '@bodycap/limits/internal'
 import { BodyError } from '../errors/body-error'
 import { malformed } from '../errors/factories'
 import { quote } from '../errors/quote'
+import { findCharset } from './charsets'
 import {
   type Charset,
-  findCharset,
   type Leniency,
   UTF_8,
   UTF_16BE,
   UTF_16LE,
   UTF_32BE,
   UTF_32LE,
-} from './charsets'
+} from './decoders'
 import type { HeaderValue } from './header-value'
 
 export interface CharsetOptions {
@@ -40,7 +40,7 @@ export function charsetNamed(label: string, field?: string): Charset {
 
 export function declaredCharset(type: HeaderValue, field?: string): Charset | undefined {
   if (type.fault) throw malformed(`The Content-Type is malformed: ${type.fault}`, { field })
-  // A header that was set twice reads "utf-8, application/json".
+  // A header that was set again with another type reads "utf-8, text/plain".
   const label = type.params.get('charset')?.split(',', 1)[0]
   return label ? charsetNamed(label, field) : undefined
 }
@@ -91,18 +91,21 @@ export function decodeDocument(
   const mark = byteOrderMark(bytes)
   if (mark) return decodeBytes(bytes.subarray(mark.length), mark.charset, options, field)
   const charset = declared ?? fallbackCharset(options)
-  if (!declared && charset === UTF_8 && !options.lossy && looksLikeUtf16(bytes)) {
+  if (!declared && charset === UTF_8 && !options.lossy && looksWide(bytes)) {
     throw new BodyError(
       'charset.invalid',
-      'The text looks like UTF-16, but has neither a charset nor a byte order mark',
+      'The text looks like UTF-16 or UTF-32, but has neither a charset nor a byte order mark',
       { field },
     )
   }
   return decodeBytes(bytes, charset, options, field)
 }
 
+/** Where the zeros are in the first four bytes of UTF-16 and UTF-32 text that starts in Latin. */
+const WIDE_STARTS = new Set(['x0x0', '0x0x', 'x000', '000x'])
+
 /** ASCII in UTF-16 is also valid UTF-8, and would be read with a NUL beside each letter. */
-function looksLikeUtf16(bytes: Buffer): boolean {
-  if (bytes.length < 4 || (bytes[0] === 0) === (bytes[1] === 0)) return false
-  return (bytes[0] === 0) === (bytes[2] === 0) && (bytes[1] === 0) === (bytes[3] === 0)
+function looksWide(bytes: Buffer): boolean {
+  if (bytes[0] !== 0 && bytes[1] !== 0) return false
+  return WIDE_STARTS.has(Array.from(bytes.subarray(0, 4), (byte) => (byte ? 'x' : '0')).join(''))
 }

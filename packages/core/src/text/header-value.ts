@@ -13,6 +13,9 @@ const ESCAPED_STRING = /"((?:[^"\\]|\\.)*)"[ \t]*(?=;|$)/sy
 // Old browsers escape nothing, so there a quote closes only before a semicolon or the end.
 const LITERAL_STRING = /"(.*?)"[ \t]*(?=;|$)/sy
 const ONLY_TRUE_ESCAPES = /^(?:[^\\]|\\["\\])*$/
+// `name="f" filename="a"` would otherwise be a text field with a strange name.
+const RUNS_ON = /[ \t,;"](?:file)?name\*?=/i
+const NO_SEMICOLON = 'a quote or a semicolon is missing between two parameters'
 
 /** The one parser for `Content-Type` and `Content-Disposition`. It never throws. */
 export function parseHeaderValue(text: string): HeaderValue {
@@ -21,7 +24,7 @@ export function parseHeaderValue(text: string): HeaderValue {
   if (at === text.length) return { value, params: NO_PARAMS, fault: undefined }
 
   const params = new Map<string, string>()
-  let fault: string | undefined
+  const faulty = (fault: string) => ({ value, params, fault })
   while (at < text.length) {
     const start = at + 1
     at = endOfItem(text, start)
@@ -36,22 +39,25 @@ export function parseHeaderValue(text: string): HeaderValue {
 
     let param: string
     if (text[from] === '"') {
-      const match = matchAt(ESCAPED_STRING, text, from) ?? matchAt(LITERAL_STRING, text, from)
-      if (!match) return { value, params, fault: 'a quoted parameter is never closed' }
+      const escaped = matchAt(ESCAPED_STRING, text, from)
+      const match = escaped ?? matchAt(LITERAL_STRING, text, from)
+      if (!match) return faulty('a quoted parameter is never closed')
+      if (!escaped && RUNS_ON.test(match[1] ?? '')) return faulty(NO_SEMICOLON)
       param = unescapeQuoted(match[1] ?? '')
       at = from + match[0].length
     } else {
       let to = at
       while (to > from && isBlank(text[to - 1])) to--
       param = text.slice(from, to)
+      if (RUNS_ON.test(param)) return faulty(NO_SEMICOLON)
     }
     const earlier = params.get(name)
     if (earlier !== undefined && earlier.toLowerCase() !== param.toLowerCase()) {
-      fault = 'a parameter is given twice with different values'
+      return faulty('a parameter is given twice with different values')
     }
     params.set(name, earlier ?? param)
   }
-  return { value, params, fault }
+  return { value, params, fault: undefined }
 }
 
 // Not `trim()`: it would take the last byte off UTF-8 text that is held as Latin-1.

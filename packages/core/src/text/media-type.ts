@@ -3,11 +3,19 @@ import { type HeaderValue, parseHeaderValue } from './header-value'
 
 /** Parses a `Content-Type`. A missing one has the value `''`. */
 export function parseContentType(header: string | undefined = ''): HeaderValue {
-  const parsed = parseHeaderValue(header)
-  // A client that sets the header twice sends "a/b, a/b".
-  if (!parsed.value.includes(',')) return parsed
-  const types = new Set(parsed.value.split(',').map((type) => type.trim()))
-  return types.size === 1 ? { ...parsed, value: [...types].join() } : parsed
+  return parseHeaderValue(header.includes(',') ? withoutRepeats(header) : header)
+}
+
+/** A client that sets the header twice sends `a/b; x=1, a/b; y=2`. That is `a/b; x=1; y=2`. */
+function withoutRepeats(header: string): string {
+  const [first = '', ...others] = header.split(',')
+  const typeOf = (item: string) => item.split(';', 1)[0] as string
+  const type = typeOf(first).trim().toLowerCase()
+  const rest = others.map((item) => {
+    const repeated = typeOf(item)
+    return repeated.trim().toLowerCase() === type ? item.slice(repeated.length) : `,${item}`
+  })
+  return first + rest.join('')
 }
 
 const SHORTHANDS = new Map([
