@@ -1,42 +1,34 @@
+import type { EventEmitter } from 'node:events'
 import { Dicer } from '@fastify/busboy'
 
 export interface DelimiterListener {
-  /** Bytes between two delimiters: a part's headers and content, untouched. */
+  /** Bytes that are in no delimiter, untouched and never empty. */
   onBytes(bytes: Buffer): void
   onDelimiter(): void
 }
 
-/** The members of `Dicer` that are not public. Its version is pinned for their sake. */
-interface DicerInternals {
-  _hparser: { push(bytes: Buffer): void; reset(): void }
-  _bparser: { _lookbehind: Buffer }
-  _finished: boolean
+/** Not a public member of `Dicer`. Its version is pinned for that reason. */
+interface StreamSearch extends EventEmitter {
+  _lookbehind: Buffer
+  push(chunk: Buffer): void
 }
 
 /**
- * Finds the delimiters in a multipart body with busboy's `Dicer`. Its header parser cuts and skips
- * what it does not like, so ours takes its place. As ours never reports an end of the headers,
- * `Dicer` hands it all of every part, at once and in order.
+ * Finds each CRLF, two dashes and boundary with the search inside busboy's `Dicer`. The rest of
+ * `Dicer` is left out, as it cuts and skips what it does not like. Gives a function to feed.
  */
-export class DelimiterSearch {
-  readonly #dicer: Dicer & DicerInternals
-
-  constructor(boundary: string, listener: DelimiterListener) {
-    this.#dicer = new Dicer({ boundary }) as Dicer & DicerInternals
-    const reused = this.#dicer._bparser._lookbehind.buffer
-    this.#dicer._hparser = {
-      push: (bytes) => listener.onBytes(bytes.buffer === reused ? Buffer.from(bytes) : bytes),
-      reset: () => listener.onDelimiter(),
+export function searchDelimiters(
+  boundary: string,
+  listener: DelimiterListener,
+): (chunk: Buffer) => void {
+  const search = (new Dicer({ boundary }) as Dicer & { _bparser: StreamSearch })._bparser
+  search.removeAllListeners('info')
+  search.on('info', (isMatch: boolean, data: Buffer | undefined, start: number, end: number) => {
+    if (data && start < end) {
+      const bytes = data.subarray(start, end)
+      listener.onBytes(data === search._lookbehind ? Buffer.from(bytes) : bytes)
     }
-    // Without a listener, it skips parts.
-    this.#dicer.on('part', () => {})
-  }
-
-  get hasClosed(): boolean {
-    return this.#dicer._finished
-  }
-
-  write(chunk: Buffer): void {
-    this.#dicer.write(chunk)
-  }
+    if (isMatch) listener.onDelimiter()
+  })
+  return (chunk) => search.push(chunk)
 }

@@ -7,20 +7,20 @@ const HAS_HIGH_BYTE = /[\x80-\xff]/
 const BROWSER_ESCAPES = /%(?:22|0D|0A)/g
 const EXTENDED_VALUE = /^([^']*)'[^']*'(.*)$/s
 const ENCODED_WORD = /=\?([\w*-]+)\?([bq])\?([!->@-~]*)\?=/gi
+const BASE64 = /^[a-z\d+/]*={0,2}$/i
 const ONLY_ENCODED_WORDS = new RegExp(`^(?:${ENCODED_WORD.source}[ \\t]*)+$`, 'i')
 
 /** UTF-8 if the bytes are that; otherwise the form's charset, or failing that Latin-1. */
 export function decodeHeaderText(text: string, formCharset?: Charset): string {
   if (!HAS_HIGH_BYTE.test(text)) return text
-  return decodeLeniently(Buffer.from(text, 'latin1'), UTF_8, formCharset)
+  return decodeLeniently(Buffer.from(text, 'latin1'), formCharset)
 }
 
-function decodeLeniently(bytes: Buffer, ...charsets: (Charset | undefined)[]): string {
-  for (const charset of charsets) {
-    const text = charset?.decode(bytes, {})
-    if (text !== undefined) return text
-  }
-  return LATIN_1.decode(bytes, {}) as string
+function decodeLeniently(bytes: Buffer, formCharset?: Charset): string {
+  const legacy = formCharset?.isWide ? undefined : formCharset
+  return (
+    UTF_8.decode(bytes, {}) ?? legacy?.decode(bytes, {}) ?? (LATIN_1.decode(bytes, {}) as string)
+  )
 }
 
 /** A parameter such as `filename`, from its best spelling: `filename*`, `filename*0` or itself. */
@@ -35,8 +35,8 @@ export function textParam(
     const [, label = '', encoded = extended] = EXTENDED_VALUE.exec(extended) ?? []
     const bytes = percentDecode(encoded)
     const text = findCharset(label || 'utf-8')?.decode(bytes, {})
-    if (text !== undefined) return text
-    if (plain === undefined) return decodeLeniently(bytes, UTF_8, formCharset)
+    if (text) return text
+    if (!plain) return decodeLeniently(bytes, formCharset)
   }
   if (plain === undefined) return undefined
   const text = decodeEncodedWords(plain) ?? decodeHeaderText(plain, formCharset)
@@ -45,7 +45,6 @@ export function textParam(
 
 /** RFC 2231 splits a long value over `name*0`, `name*1` and so on. Gives one extended value. */
 function joinContinuations(params: ReadonlyMap<string, string>, name: string): string | undefined {
-  if (params.size < 2) return undefined
   let joined: string | undefined
   for (let index = 0; ; index++) {
     const literal = params.get(`${name}*${index}`)?.replaceAll('%', '%25')
@@ -65,10 +64,14 @@ function decodeEncodedWords(text: string): string | undefined {
     if (runs.at(-1)?.label !== label) runs.push({ label, chunks: [] })
     const quoted = () => payload.replaceAll('%', '%25').replaceAll('=', '%').replaceAll('_', ' ')
     const isBase64 = encoding.toLowerCase() === 'b'
+    if (isBase64 && !BASE64.test(payload)) return undefined
     runs.at(-1)?.chunks.push(isBase64 ? Buffer.from(payload, 'base64') : percentDecode(quoted()))
   }
-  const texts = runs.map(({ label, chunks }) =>
-    findCharset(label)?.decode(Buffer.concat(chunks), {}),
-  )
-  return texts.includes(undefined) ? undefined : texts.join('')
+  let decoded = ''
+  for (const { label, chunks } of runs) {
+    const run = findCharset(label)?.decode(Buffer.concat(chunks), {})
+    if (run === undefined) return undefined
+    decoded += run
+  }
+  return decoded
 }

@@ -14,7 +14,7 @@ export interface PartHead {
   headers: Readonly<Record<string, string>>
 }
 
-const HEADER_LINE = /^([\w!#$%&'*+.^`|~-]+)[ \t]*:[ \t]*([^\r\n]*)$/
+const HEADER_LINE = /^([\w!#$%&'*+.^`|~-]+)[ \t]*:[ \t]*(?![ \t])([^\r\n]*)$/
 const FOLD = /\r\n(?=[ \t])/g
 const PADDING = /^[ \t]*$/
 const ALLOWED_ONCE = new Set(['content-disposition', 'content-type', 'content-transfer-encoding'])

@@ -1,8 +1,9 @@
 import type { Charset, Reading } from '@bodycap/core/internal'
 import { formatSize, type Limit } from '@bodycap/limits/internal'
+import { boundaryOf } from './boundary'
 import { type PartHead, parsePartHead } from './part-head'
 import { DROP, type Pending, type Sink } from './sink'
-import { boundaryOf, broken, PART_END, type Piece, Splitter } from './splitter'
+import { broken, PART_END, type Piece, Splitter } from './splitter'
 import { withTransferDecoding } from './transfer-encoding'
 
 export interface PartReceiver {

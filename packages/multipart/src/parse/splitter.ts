@@ -1,47 +1,33 @@
-import { type HeaderValue, malformed } from '@bodycap/core/internal'
+import { malformed } from '@bodycap/core/internal'
 import { formatSize } from '@bodycap/limits/internal'
-import { DelimiterSearch } from './dicer'
+import { searchDelimiters } from './dicer'
+import { MAX_OUTSIDE_PARTS, Margins } from './margins'
 
 /** The longest header block of one part. */
 export const MAX_HEAD = 16 * 1024
-/** The most bytes before the first delimiter and after the last, together. */
-export const MAX_OUTSIDE_PARTS = 16 * 1024
 
 export const PART_END = Symbol('the end of a part')
 
 /** A part's header block (a byte a character), a piece of its content, its end, or a fault. */
 export type Piece = string | Buffer | typeof PART_END | { fault: Error }
 
-const BLANK_LINE = Buffer.from('\r\n\r\n')
-const BOUNDARY = /^[ -~]{1,200}$/
-
-export function boundaryOf({ params, fault }: HeaderValue): string {
-  if (fault) throw malformed(`The Content-Type is malformed: ${fault}`)
-  const boundary = params.get('boundary')
-  if (!boundary) {
-    throw malformed(
-      'The multipart Content-Type has no boundary. Let the client set that header itself',
-    )
-  }
-  if (BOUNDARY.test(boundary)) return boundary
-  throw malformed('The multipart boundary must be 1 to 200 ASCII characters')
-}
+const CRLF = Buffer.from('\r\n')
+const BLANK_LINE = '\r\n\r\n'
+const DASH = 0x2d
 
 /** Turns the chunks of a multipart body into pieces, the same wherever the chunks were cut. */
 export class Splitter {
-  readonly #search: DelimiterSearch
-  readonly #delimiterLength: number
+  readonly #search: (chunk: Buffer) => void
+  readonly #margins: Margins
   #pieces: Piece[] = []
-  #state: 'preamble' | 'head' | 'content' = 'preamble'
+  #state: 'start' | 'preamble' | 'head' | 'content' | 'epilogue' | 'failed' = 'start'
   #head = ''
   /** The end of `#head`, where a blank line may have begun. */
   #tail = ''
-  /** Bytes that are in no part and no delimiter. The first delimiter needs no line break. */
-  #outside = 0
 
   constructor(boundary: string) {
-    this.#delimiterLength = '\r\n--'.length + boundary.length
-    this.#search = new DelimiterSearch(boundary, {
+    this.#margins = new Margins(boundary)
+    this.#search = searchDelimiters(boundary, {
       onBytes: (bytes) => this.#onBytes(bytes),
       onDelimiter: () => this.#onDelimiter(),
     })
@@ -49,41 +35,53 @@ export class Splitter {
 
   push(chunk: Buffer): Piece[] {
     this.#pieces = []
-    this.#outside += chunk.length
-    this.#search.write(chunk)
-    // Until the close, the search may be holding back what could be the start of a delimiter.
-    const heldBack = this.#search.hasClosed ? 0 : this.#delimiterLength
-    if (this.#outside > MAX_OUTSIDE_PARTS + heldBack) {
-      this.#fail(
-        this.#state === 'preamble'
-          ? `its boundary is not in its first ${formatSize(MAX_OUTSIDE_PARTS)}`
-          : `it has more than ${formatSize(MAX_OUTSIDE_PARTS)} before and after its parts`,
-      )
+    const rest = this.#state === 'start' ? this.#margins.skipLeadIn(chunk) : chunk
+    if (this.#state === 'start') this.#checkMargins()
+    if (this.#state === 'start' && rest.length > 0) {
+      this.#state = 'preamble'
+      // The first delimiter needs no line break of its own.
+      this.#search(CRLF)
     }
+    if (rest.length > 0) this.#search(rest)
     return this.#pieces
   }
 
   /** Throws unless the body was whole. */
   end(): void {
-    if (this.#search.hasClosed) return
-    if (this.#state === 'preamble') {
+    if (this.#state === 'start' || this.#state === 'preamble') {
       throw broken('the boundary of its Content-Type is nowhere in it')
     }
-    throw broken('it has no closing delimiter. It was cut off, or its lines do not end in CRLF')
+    if (this.#state !== 'epilogue') {
+      throw broken('it has no closing delimiter. It was cut off, or its lines do not end in CRLF')
+    }
+    if (this.#margins.epilogueHidesPart) throw broken('it goes on after its closing delimiter')
   }
 
   #onBytes(bytes: Buffer): void {
-    this.#outside -= bytes.length
-    if (this.#state === 'content') {
-      this.#pieces.push(bytes)
-      return
+    if (this.#state === 'head' && this.#isClose(bytes)) {
+      this.#state = 'epilogue'
+      this.#margins.startEpilogue()
     }
+    if (this.#state === 'content') this.#pieces.push(bytes)
+    else if (this.#state === 'head') this.#addToHead(bytes)
+    else if (this.#state !== 'failed') {
+      this.#margins.add(bytes)
+      this.#checkMargins()
+    }
+  }
+
+  #isClose(bytes: Buffer): boolean {
+    return bytes[0] === DASH && (this.#head === '' ? bytes[1] === DASH : this.#head === '-')
+  }
+
+  #addToHead(bytes: Buffer): void {
     const carried = this.#tail.length
     const searched = carried ? Buffer.concat([Buffer.from(this.#tail, 'latin1'), bytes]) : bytes
     const blankLine = searched.indexOf(BLANK_LINE)
     const taken = blankLine < 0 ? bytes.length : blankLine + BLANK_LINE.length - carried
     if (this.#head.length + taken > MAX_HEAD) {
-      this.#fail(`the headers of a part are over ${formatSize(MAX_HEAD)}`)
+      const advice = 'or its lines do not end in CRLF'
+      this.#fail(`the headers of a part are over ${formatSize(MAX_HEAD)}, ${advice}`)
       return
     }
     this.#head += bytes.toString('latin1', 0, taken)
@@ -91,34 +89,49 @@ export class Splitter {
       this.#tail = searched.toString('latin1', Math.max(0, searched.length - 3))
       return
     }
-    this.#startContent(this.#head.slice(0, -BLANK_LINE.length))
+    this.#pieces.push(this.#head.slice(0, -BLANK_LINE.length))
+    this.#state = 'content'
     if (taken < bytes.length) this.#pieces.push(bytes.subarray(taken))
   }
 
   #onDelimiter(): void {
-    this.#outside -= this.#delimiterLength
-    if (this.#state === 'head') {
-      // A part without content may leave out the blank line.
-      if (this.#tail.endsWith('\r\n')) this.#startContent(this.#head.slice(0, -2))
-      else this.#fail('the headers of a part do not end in a blank line')
-    }
-    if (this.#state === 'content') this.#pieces.push(PART_END)
-    this.#state = 'head'
-  }
-
-  #startContent(head: string): void {
-    this.#pieces.push(head)
-    this.#state = 'content'
+    const head = this.#head
     this.#head = ''
     this.#tail = ''
+    if (this.#state === 'content') {
+      this.#pieces.push(PART_END)
+    } else if (this.#state === 'preamble') {
+      if (this.#margins.preambleHidesPart) this.#fail('its first delimiter does not start a line')
+    } else if (this.#state === 'epilogue' || (this.#state === 'head' && isNothing(head))) {
+      this.#margins.addDelimiter()
+      this.#checkMargins()
+    } else if (this.#state === 'head') {
+      // A part without content may leave out the blank line.
+      if (head.endsWith('\r\n')) this.#pieces.push(head.slice(0, -2), PART_END)
+      else this.#fail('the headers of a part do not end in a blank line')
+    }
+    if (this.#state !== 'epilogue' && this.#state !== 'failed') this.#state = 'head'
+  }
+
+  #checkMargins(): void {
+    if (!this.#margins.isTooLarge) return
+    const most = formatSize(MAX_OUTSIDE_PARTS)
+    this.#fail(
+      this.#state === 'start' || this.#state === 'preamble'
+        ? `its boundary is not in its first ${most}`
+        : `it has more than ${most} before and after its parts`,
+    )
   }
 
   /** A piece, not a throw, so that a fault in an earlier part is the one reported. */
   #fail(reason: string): void {
     this.#pieces.push({ fault: broken(reason) })
-    this.#state = 'content'
+    this.#state = 'failed'
   }
 }
+
+/** No headers and no content, which is how .NET writes a form without parts. */
+const isNothing = (head: string) => head === '' || head === '\r\n'
 
 export function broken(reason: string, field?: string): Error {
   return malformed(`The multipart body is malformed: ${reason}`, { field })
