@@ -14,6 +14,7 @@ import {
 } from '@bodycap/core/internal'
 import { aFunction } from '@bodycap/limits/internal'
 import { guard } from './guard'
+import { whereItBroke } from './json-position'
 import { parseOnce } from './reuse'
 
 export interface JsonOptions<T = unknown, Subject = IncomingMessage>
@@ -67,11 +68,4 @@ export function parseJson(
     const what = field === undefined ? 'The body' : `The field ${quote(field)}`
     throw malformed(`${what} is not valid JSON${whereItBroke(error, text)}`, { field })
   }
-}
-
-function whereItBroke(error: unknown, text: string): string {
-  const message = String((error as Error | undefined)?.message)
-  if (message.startsWith('Unexpected end')) return `: it ends early, at position ${text.length}`
-  const position = /at position (\d+)(?: \(line \d+ column \d+\))?$/.exec(message)?.[1]
-  return position ? ` at position ${position}` : ''
 }

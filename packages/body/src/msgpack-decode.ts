@@ -21,9 +21,15 @@ function mapKeyConverter(key: unknown): string {
 
 export function decodeMsgpack(bytes: Buffer, maxDepth: number, field?: string): unknown {
   const what = field === undefined ? 'The body' : `The field ${quote(field)}`
-  scanMsgpack(bytes, maxDepth, what, field)
+  const texts = scanMsgpack(bytes, maxDepth, what, field)
+  // The decoder drops a U+FEFF that starts a long text, so then it must leave texts as bytes.
+  const rawStrings = texts.some((at) => bytes[at] === 0xef && bytes[at + 1] === 0xbb)
+  const rawTexts = new Set(rawStrings ? texts : [])
+  const isRawText = (item: unknown) =>
+    Buffer.isBuffer(item) && rawTexts.has(item.byteOffset - bytes.byteOffset)
   try {
-    return withSafeNumbers(decode(bytes, { extensionCodec, mapKeyConverter, useBigInt64: true }))
+    const options = { extensionCodec, mapKeyConverter, rawStrings, useBigInt64: true }
+    return settle(decode(bytes, options), isRawText)
   } catch (cause) {
     if (cause instanceof BodyError) throw cause
     const reason = (cause as Error).message
@@ -31,8 +37,8 @@ export function decodeMsgpack(bytes: Buffer, maxDepth: number, field?: string): 
   }
 }
 
-/** An integer is a `bigint` only if a number would lose digits, however wide it was sent. */
-function withSafeNumbers(value: unknown): unknown {
+/** Decodes raw texts, and leaves an integer a `bigint` only if a number would lose digits. */
+function settle(value: unknown, isRawText: (item: unknown) => boolean): unknown {
   const root = { value }
   const pending: Record<string, unknown>[] = [root]
   for (const container of pending) {
@@ -40,6 +46,8 @@ function withSafeNumbers(value: unknown): unknown {
       const item = container[key]
       if (typeof item === 'bigint' && Number.isSafeInteger(Number(item))) {
         container[key] = Number(item)
+      } else if (isRawText(item)) {
+        container[key] = String(item)
       } else if (Array.isArray(item) || isRecord(item)) {
         pending.push(item as Record<string, unknown>)
       }

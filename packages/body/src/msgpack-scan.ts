@@ -32,13 +32,19 @@ function layoutOf(marker: number): Layout {
 
 /**
  * Checks what the decoder takes on trust: it allocates whatever length an array declares, nests
- * without end, and garbles text that is not UTF-8.
+ * without end, and garbles text that is not UTF-8. Gives the offset of each text.
  */
-export function scanMsgpack(bytes: Buffer, maxDepth: number, what: string, field?: string): void {
+export function scanMsgpack(
+  bytes: Buffer,
+  maxDepth: number,
+  what: string,
+  field?: string,
+): number[] {
   const broken = (reason: string) =>
     malformed(`${what} is not valid MessagePack: ${reason}`, { field })
   /** How many values each open container still lacks. */
   const open = [1]
+  const texts: number[] = []
   let at = 0
   while (open.length > 0) {
     const lacking = open.pop() as number
@@ -56,10 +62,13 @@ export function scanMsgpack(bytes: Buffer, maxDepth: number, what: string, field
       continue
     }
     at += length
-    if (holds === 'text' && !isUtf8(bytes.subarray(start, at))) {
+    if (holds !== 'text') continue
+    texts.push(start)
+    if (!isUtf8(bytes.subarray(start, at))) {
       const message = `${what} has text that is not valid utf-8, at byte ${start}`
       throw new BodyError('charset.invalid', message, { field })
     }
   }
   if (at < bytes.length) throw broken(`it goes on after its value, at byte ${at}`)
+  return texts
 }
