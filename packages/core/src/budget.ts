@@ -56,7 +56,7 @@ export class Budget implements Allowance {
 
 /** One holder's share of a budget. Without a budget, it grants everything. */
 export class Claim {
-  readonly #budget: Budget | undefined
+  #budget: Budget | undefined
   readonly #resource: Resource
   #held = 0
 
@@ -91,5 +91,11 @@ export class Claim {
     const freed = Math.min(bytes, this.#held)
     this.#held -= freed
     this.#budget?.release(this.#resource, freed)
+  }
+
+  /** Gives back all, for good: what a read that outlasts its request takes would never return. */
+  close(): void {
+    this.release()
+    this.#budget = undefined
   }
 }

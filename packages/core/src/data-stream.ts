@@ -6,10 +6,14 @@ import { Readable, type Writable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
 import { checkOptions, type Limit } from '@bodycap/limits/internal'
 import getRawBody from 'raw-body'
+import { ByteList } from './byte-list'
 import { storageFailed } from './errors/factories'
 import type { Reading } from './reading'
 import { CHARSET_RULES, type CharsetOptions, declaredCharset, decodeDocument } from './text/decode'
 import { Cut } from './wire/source'
+
+/** raw-body keeps every chunk, and a tiny one costs far more memory than its bytes. */
+const SMALLEST_BATCH = 16 * 1024
 
 /** The result of a read that stops at its limit. */
 export interface Capped<T> {
@@ -28,6 +32,7 @@ export class DataStream extends Readable {
   readonly #reading: Reading
   readonly #limit: Limit
   readonly #onRead: (() => void) | undefined
+  readonly #batch = new ByteList()
   #mode: 'strict' | 'capped' | 'buffered' = 'strict'
   #isStarted = false
   #written = 0
@@ -98,6 +103,7 @@ export class DataStream extends Readable {
         if (this.destroyed) return
         this.#complete = complete
         this.#onRead?.()
+        if (this.#batch.length > 0) this.push(this.#batch.take())
         this.push(null)
       },
       (error) => this.destroyed || this.destroy(this.#reading.refuse(error) as Error),
@@ -114,8 +120,14 @@ export class DataStream extends Readable {
 
   readonly #take = (chunk: Buffer): Promise<void> | undefined => {
     if (this.destroyed) throw new Cut()
-    if (this.#mode === 'buffered') this.#reading.memory.take(chunk.length)
     this.#written += chunk.length
+    if (this.#mode !== 'buffered') return this.#pass(chunk)
+    this.#reading.memory.take(chunk.length)
+    this.#batch.push(chunk)
+    return this.#batch.length < SMALLEST_BATCH ? undefined : this.#pass(this.#batch.take())
+  }
+
+  #pass(chunk: Buffer): Promise<void> | undefined {
     if (this.push(chunk)) return undefined
     return new Promise((resolve, reject) => {
       this.#demand = { resolve, reject }

@@ -1,21 +1,14 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { performance } from 'node:perf_hooks'
 import type { AnyRequest, AnyResponse } from '@bodycap/limits'
-import { type Context, contextOf, type Limit, type Scope } from '@bodycap/limits/internal'
+import { type Context, contextOf, type Scope } from '@bodycap/limits/internal'
+import type { Buffered } from './buffered'
 import { type ReadEvent, type RefusalEvent, readChannel, refusedChannel } from './channels'
 import { BodyError } from './errors/body-error'
 import { alreadyRead } from './errors/factories'
 import { Lifetime } from './lifetime'
 import type { Reading } from './reading'
 import { Wire } from './wire/wire'
-
-/** A body that a reader has buffered, kept for the next reader of the same format. */
-export interface Buffered {
-  format: string
-  bytes: Buffer
-  /** The limit at which a capped read stopped. */
-  cutBy: Limit | undefined
-}
 
 /** Everything that is known about the body of one request. */
 export class Exchange {

@@ -1,6 +1,8 @@
 import type { ServerResponse } from 'node:http'
+import type { Socket } from 'node:net'
 import type { Context } from '@bodycap/limits/internal'
 import { isAnswered, isClosed } from './wire/request'
+import { onSocketClose } from './wire/shared-listener'
 
 /**
  * Runs cleanups once the handler is done with a request: its answer has gone out or, if the client
@@ -9,6 +11,8 @@ import { isAnswered, isClosed } from './wire/request'
 export class Lifetime {
   readonly #res: ServerResponse
   readonly #hold: number | false
+  /** The connection of a pipelined response, which is never closed unless it gets its turn. */
+  readonly #queuedOn: Socket | undefined
   /** Gone once they have run. */
   #cleanups: (() => void)[] | undefined = []
   #isHandlerDone = false
@@ -17,35 +21,52 @@ export class Lifetime {
   constructor(res: ServerResponse, { subject, watchHandler }: Context, hold: number | false) {
     this.#res = res
     this.#hold = hold
-    watchHandler?.(subject, () => {
-      this.#isHandlerDone = true
-      if (isClosed(res)) this.#end()
-    })
-    if (isClosed(res)) process.nextTick(this.#onClose)
-    else res.once('close', this.#onClose)
-    // A pipelined response that never got its turn on the socket is never closed.
-    if (res.socket === null) res.req?.socket?.once?.('close', this.#onClose)
+    this.#queuedOn = (res.socket === null && res.req?.socket) || undefined
+    watchHandler?.(subject, this.#onHandlerDone)
+    // Not only after a hang-up: `res.end(await work)` looks the method up before the work.
+    this.#watchEnd()
+    if (this.#isClosed) {
+      setImmediate(this.#onClose)
+      return
+    }
+    res.once('close', this.#onClose)
+    if (this.#queuedOn) onSocketClose.add(this.#queuedOn, this.#onClose)
   }
 
   add(cleanup: () => void): void {
     if (this.#cleanups) this.#cleanups.push(cleanup)
-    // For a body read after the answer: the code that reads it is given as long as a handler.
-    else if (this.#hold !== false) setTimeout(cleanup, this.#hold).unref()
+    // A read that ended after the answer: its caller gets one turn to use or keep the result.
+    else setImmediate(cleanup)
+  }
+
+  get #isClosed(): boolean {
+    return isClosed(this.#res) || Boolean(this.#queuedOn?.destroyed)
+  }
+
+  /** A closed response emits nothing more, so the call itself is the only sign of an answer. */
+  #watchEnd(): void {
+    const res = this.#res
+    const { end } = res
+    res.end = ((...args: Parameters<typeof end>) => {
+      this.#onHandlerDone()
+      return end.apply(res, args)
+    }) as typeof end
+  }
+
+  readonly #onHandlerDone = (): void => {
+    this.#isHandlerDone = true
+    if (this.#isClosed) process.nextTick(() => this.#end())
   }
 
   readonly #onClose = (): void => {
     const res = this.#res.off('close', this.#onClose)
-    res.req?.socket?.off?.('close', this.#onClose)
+    if (this.#queuedOn) onSocketClose.remove(this.#queuedOn, this.#onClose)
     if (this.#isHandlerDone || isAnswered(res)) {
       this.#end()
       return
     }
-    // A closed response emits nothing more, so the call itself is the only sign of an answer.
-    const end = res.end
-    res.end = ((...args: Parameters<typeof end>) => {
-      process.nextTick(() => this.#end())
-      return end.apply(res, args)
-    }) as typeof end
+    // Again, as a later wrapper such as `compression` may never pass the call on now.
+    this.#watchEnd()
     if (this.#hold !== false) this.#timer = setTimeout(() => this.#end(), this.#hold).unref()
   }
 

@@ -1,10 +1,9 @@
-import type { ServerResponse } from 'node:http'
 import type { Limit, LimitName, Scope } from '@bodycap/limits/internal'
 import { Claim } from './budget'
+import { type Buffered, type Cap, checkVerified, recapped } from './buffered'
 import { ByteList } from './byte-list'
-import { BodyError } from './errors/body-error'
 import { tooLarge } from './errors/factories'
-import type { Buffered, Exchange } from './exchange'
+import type { Exchange } from './exchange'
 import type { Plan } from './readers/options'
 import type { HeaderValue } from './text/header-value'
 import { parseContentType } from './text/media-type'
@@ -13,12 +12,6 @@ import { declaredLength } from './wire/request'
 import { type Consumer, Cut, capped, fromBytes, type Source } from './wire/source'
 import { calledOff, type Patience } from './wire/wait'
 import type { Head } from './wire/wire'
-
-export interface Cap {
-  limit: Limit
-  /** Stop at the limit, in place of a 413. */
-  capped?: boolean
-}
 
 /** One reader's turn at one request. Every byte that a reader gets comes through here. */
 export class Reading {
@@ -54,7 +47,7 @@ export class Reading {
     if (!this.#memory) {
       const claim = new Claim(this.scope.budget, 'memory')
       this.#memory = claim
-      if (this.scope.budget) this.exchange.onDone(this.scope, () => claim.release())
+      if (this.scope.budget) this.exchange.onDone(this.scope, () => claim.close())
     }
     return this.#memory
   }
@@ -135,7 +128,7 @@ export class Reading {
       exchange.buffered ??= buffered
     }
     const { verify, keepRaw } = this.plan.options
-    if (verify) await this.#verify(verify, buffered.bytes)
+    if (verify) await checkVerified(verify, exchange.context, buffered.bytes)
     if (keepRaw) exchange.context.target.rawBody = buffered.bytes
     return buffered
   }
@@ -207,23 +200,4 @@ export class Reading {
         return consume(chunk)
       }, this.#patience)
   }
-
-  async #verify(verify: NonNullable<Plan['options']['verify']>, bytes: Buffer): Promise<void> {
-    const { subject, res } = this.exchange.context
-    let cause: unknown
-    try {
-      if ((await verify(subject, res as ServerResponse, bytes)) !== false) return
-    } catch (error) {
-      if (error instanceof BodyError) throw error
-      cause = error
-    }
-    throw new BodyError('entity.verify.failed', 'The body did not pass verification', { cause })
-  }
-}
-
-function recapped(earlier: Buffered, { limit, capped }: Cap): Buffered {
-  const cutBy = earlier.bytes.length > limit.bytes ? limit : earlier.cutBy
-  if (!cutBy) return earlier
-  if (!capped) throw tooLarge(cutBy)
-  return { ...earlier, bytes: earlier.bytes.subarray(0, limit.bytes), cutBy }
 }

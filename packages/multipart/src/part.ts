@@ -1,6 +1,5 @@
 import { Readable } from 'node:stream'
-import { buffer } from 'node:stream/consumers'
-import type { Charset } from '@bodycap/core/internal'
+import { ByteList, type Charset, type Reading } from '@bodycap/core/internal'
 import { decodeField } from './form/collector'
 import type { PartHead } from './parse/part-head'
 import type { Pending } from './parse/sink'
@@ -21,7 +20,7 @@ export interface Part extends Readable {
   readonly declaredType: string | undefined
   /** By lower-case name. */
   readonly headers: Readonly<Record<string, string>>
-  /** All its content. */
+  /** All its content. It counts against the `Budget` until the handler is done. */
   bytes(): Promise<Buffer>
   /** All its content, decoded by its charset or the request's. */
   text(): Promise<string>
@@ -35,10 +34,16 @@ export class PartStream extends Readable implements Part {
   readonly type: string | undefined
   readonly declaredType: string | undefined
   readonly headers: Readonly<Record<string, string>>
+  readonly #reading: Reading
   readonly #text: { charset: Charset; lossy?: boolean }
   #onDemand: (() => void) | undefined
 
-  constructor(head: PartHead, text: { charset: Charset; lossy?: boolean }, file?: FileInfo) {
+  constructor(
+    reading: Reading,
+    head: PartHead,
+    text: { charset: Charset; lossy?: boolean },
+    file?: FileInfo,
+  ) {
     super()
     this.field = head.field
     this.name = head.rawName === undefined ? undefined : file?.name
@@ -47,13 +52,23 @@ export class PartStream extends Readable implements Part {
     this.type = file?.type
     this.declaredType = head.declaredType
     this.headers = head.headers
+    this.#reading = reading
     this.#text = text
     // The iterator throws the same error, so a part that nobody listens to must not.
     this.on('error', () => {})
   }
 
-  bytes(): Promise<Buffer> {
-    return buffer(this)
+  async bytes(): Promise<Buffer> {
+    const list = new ByteList()
+    for await (const chunk of this) {
+      try {
+        this.#reading.memory.take(chunk.length)
+      } catch (error) {
+        throw this.#reading.refuse(error)
+      }
+      list.push(chunk)
+    }
+    return list.take()
   }
 
   async text(): Promise<string> {

@@ -73,7 +73,7 @@ function receiver(reading: Reading, options: CharsetOptions, handover: Handover)
   const tally = new Tally(scope)
 
   function start(head: PartHead, file?: FileInfo): Sink {
-    const part = new PartStream(head, { charset, lossy: options.lossy }, file)
+    const part = new PartStream(reading, head, { charset, lossy: options.lossy }, file)
     handover.offer(part)
     return { write: (chunk) => part.feed(chunk), end: () => handover.finish(part) }
   }

@@ -1,8 +1,8 @@
 import type { EventEmitter } from 'node:events'
 import type { IncomingMessage, ServerResponse } from 'node:http'
 
-const CONTINUE_OWED = Symbol.for('bodycap.continueOwed')
-type Waiting = IncomingMessage & { [CONTINUE_OWED]?: boolean }
+const CONTINUE = Symbol.for('bodycap.continue')
+type Waiting = IncomingMessage & { [CONTINUE]?: 'owed' | 'withheld' | 'sent' }
 
 /**
  * Makes a server send `100 Continue` only when something reads the body, whatever the parser. A
@@ -17,16 +17,25 @@ export function deferContinue<Server extends EventEmitter>(server: Server): Serv
 
 function handleExpectation(this: EventEmitter, req: Waiting, res: ServerResponse): void {
   const read = req._read
-  req[CONTINUE_OWED] = true
+  req[CONTINUE] = 'owed'
   req._read = (size) => {
-    if (req[CONTINUE_OWED] && !res.headersSent) res.writeContinue()
-    req[CONTINUE_OWED] = false
+    if (req[CONTINUE] === 'owed') sendContinue(req, res)
     read.call(req, size)
   }
   this.emit('request', req, res)
 }
 
+function sendContinue(req: Waiting, res: ServerResponse): void {
+  req[CONTINUE] = 'sent'
+  if (!res.headersSent) res.writeContinue()
+}
+
 /** Lets a body be discarded without asking the client for it. */
 export function withholdContinue(req: Waiting): void {
-  if (req[CONTINUE_OWED]) req[CONTINUE_OWED] = false
+  if (req[CONTINUE] === 'owed') req[CONTINUE] = 'withheld'
+}
+
+/** Asks for a body that was refused and is now wanted after all. */
+export function sendWithheldContinue(req: Waiting, res: ServerResponse): void {
+  if (req[CONTINUE] === 'withheld') sendContinue(req, res)
 }

@@ -1,6 +1,7 @@
 import { type IncomingMessage, type ServerResponse, STATUS_CODES } from 'node:http'
 import type { Socket } from 'node:net'
-import { withholdContinue } from './defer-continue'
+import type { BodyError } from '../errors/body-error'
+import { sendWithheldContinue, withholdContinue } from './defer-continue'
 import { answerOf, hasAllArrived, http2StreamOf, isAnswered } from './request'
 
 /** How long the app still has to answer a refusal once `linger` has run out. */
@@ -11,8 +12,8 @@ const ANSWER_GRACE_MS = 1000
  * Closing at once would reset a client that writes all its body before it reads the answer.
  */
 export class Discard {
-  /** The status of the refusal that caused this, if one did. */
-  status: number | undefined
+  /** The refusal that caused this, if one did. */
+  refusal: BodyError | undefined
   readonly #req: IncomingMessage
   readonly #res: ServerResponse | undefined
   readonly #socket: Socket | undefined
@@ -49,6 +50,7 @@ export class Discard {
   cancel(): void {
     clearImmediate(this.#start)
     this.#finish()
+    if (this.#res) sendWithheldContinue(this.#req, this.#res)
     if (!this.#socket) return
     this.#req.complete = hasAllArrived(this.#req)
     this.#req.readable = true
@@ -72,15 +74,16 @@ export class Discard {
     }
     res.shouldKeepAlive = false
     answerOf(res).once('finish', this.#close)
-    if (this.status) this.#timer = setTimeout(() => this.#giveUp(res), ANSWER_GRACE_MS).unref()
+    if (this.refusal) this.#timer = setTimeout(() => this.#giveUp(res), ANSWER_GRACE_MS).unref()
   }
 
   /** Answers behind the response object's back, so that a late answer from the app cannot throw. */
   #giveUp(res: ServerResponse): void {
-    const status = this.status as number
+    const { status, headers } = this.refusal as BodyError
     if (res.socket === this.#socket && !res.headersSent && !isAnswered(res)) {
-      const head = `HTTP/1.1 ${status} ${STATUS_CODES[status]}`
-      this.#socket?.write(`${head}\r\nConnection: close\r\nContent-Length: 0\r\n\r\n`)
+      const fields = Object.entries({ ...headers, Connection: 'close', 'Content-Length': 0 })
+      const lines = fields.map(([name, value]) => `${name}: ${value}\r\n`).join('')
+      this.#socket?.write(`HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\n${lines}\r\n`)
     }
     this.#close()
   }

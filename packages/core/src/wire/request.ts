@@ -30,6 +30,14 @@ export function wasAborted(req: IncomingMessage): boolean {
   return !req.readableEnded && (req.destroyed || req.aborted)
 }
 
+/** Whether Node has begun to drop the body, as it does with one that is unread at the answer. */
+export function wasDropped(req: IncomingMessage): boolean {
+  const stream = http2StreamOf(req)
+  if (stream) return stream.closed && !stream.aborted && !stream.endAfterHeaders
+  const hasBody = req.headers['transfer-encoding'] !== undefined || Boolean(declaredLength(req))
+  return hasBody && (req as { _dumped?: boolean })._dumped === true
+}
+
 /** Emits `finish` once the answer is written. An HTTP/2 response would wait for the body too. */
 export function answerOf(res: ServerResponse): EventEmitter {
   return http2StreamOf(res) ?? res

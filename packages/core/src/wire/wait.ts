@@ -3,6 +3,7 @@ import type { Timeouts } from '@bodycap/limits'
 import { aborted } from '../errors/factories'
 import { Clock } from './clock'
 import { hasAllArrived, wasAborted } from './request'
+import { onAbort } from './shared-listener'
 
 /** How long to wait for a client, and what calls the wait off. */
 export interface Patience {
@@ -33,7 +34,7 @@ export class Wait {
     })
     this.clock = new Clock(timeouts, waitedEarlier, this.fail)
     req.on('error', this.#onHangUp).on('close', this.#onClose)
-    signal?.addEventListener('abort', this.#onSignal)
+    if (signal) onAbort.add(signal, this.#onSignal)
     if (!hasAllArrived(req)) this.clock.run()
   }
 
@@ -50,7 +51,7 @@ export class Wait {
     this.isOver = true
     this.clock.stop()
     this.#req.off('error', this.#onHangUp).off('close', this.#onClose)
-    this.#signal?.removeEventListener('abort', this.#onSignal)
+    if (this.#signal) onAbort.remove(this.#signal, this.#onSignal)
     this.onEnd?.()
     return true
   }

@@ -4,8 +4,8 @@ import { aborted } from '../errors/factories'
 import { Discard } from './discard'
 import { bufferedHead, lookAhead } from './look-ahead'
 import { receive } from './receive'
-import { answerOf, declaredLength, hasAllArrived, http2StreamOf } from './request'
-import { type Consumer, Cut } from './source'
+import { answerOf, declaredLength, hasAllArrived, http2StreamOf, wasDropped } from './request'
+import type { Consumer } from './source'
 import { type Patience, Wait } from './wait'
 
 /** The first bytes of a body, and whether they are known to be all of it. */
@@ -14,12 +14,15 @@ export interface Head {
   complete: boolean
 }
 
+const answeredFirst = () => aborted('The response was sent before the body had been read')
+
 /** A request's stream. Nothing else in bodycap touches it. */
 export class Wire {
   readonly #req: IncomingMessage
   readonly #res: ServerResponse | undefined
   readonly #waits = new Set<Wait>()
   #waited = 0
+  #isAnswered = false
   #linger: number | false | undefined
   #discard: Discard | undefined
 
@@ -45,10 +48,12 @@ export class Wire {
 
   /** Stops reading and throws the rest away. A `refusal` is the error that the app is given. */
   abandon(linger: number | false, refusal?: BodyError): void {
-    for (const wait of this.#waits) wait.fail(refusal ?? new Cut())
+    for (const wait of this.#waits) {
+      wait.fail(refusal ?? aborted('The body was given up before it had been read'))
+    }
     if (this.#req.readableEnded || this.#req.destroyed) return
     this.#discard ??= new Discard(this.#req, this.#res, linger)
-    this.#discard.status ??= refusal?.status
+    this.#discard.refusal ??= refusal
     // A client that is too slow gets no second request on this connection.
     if (this.#res && refusal?.status === 408) this.#res.shouldKeepAlive = false
   }
@@ -63,6 +68,9 @@ export class Wire {
   }
 
   async #waiting(patience: Patience, start: (wait: Wait) => Promise<void>): Promise<void> {
+    if (wasDropped(this.#req) || (this.#isAnswered && !hasAllArrived(this.#req))) {
+      throw answeredFirst()
+    }
     this.#discard?.cancel()
     this.#discard = undefined
     this.abandonOnAnswer(patience.timeouts.linger)
@@ -79,9 +87,10 @@ export class Wire {
   readonly #onAnswer = (): void => {
     const req = this.#req
     answerOf(this.#res as ServerResponse).off('finish', this.#onAnswer)
+    this.#isAnswered = true
     if (this.#waits.size > 0) {
       if (hasAllArrived(req) || http2StreamOf(req)?.aborted) return
-      const error = aborted('The response was sent before the body had been read')
+      const error = answeredFirst()
       for (const wait of this.#waits) wait.fail(error)
     } else if (req.listenerCount('data') + req.listenerCount('readable') > 0) {
       // Another parser or a proxy has taken over.

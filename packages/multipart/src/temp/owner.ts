@@ -11,7 +11,8 @@ interface Owner {
   start: string
 }
 
-const TEMP_NAME = /^bodycap-([\da-f]{12})-(\d+)-(\d+)-[\da-f]{32}$/
+/** With a dot, it is a file on its way to a final name. */
+const TEMP_NAME = /^\.?bodycap-([\da-f]{12})-(\d+)-(\d+)-[\da-f]{32}$/
 const START_TIME_FIELD = 19
 
 let self: Owner | undefined

@@ -7,6 +7,7 @@ import { promisify } from 'node:util'
 import { PRIVATE_MODE } from './disk-file'
 import { codeOf, withParents } from './files'
 import { newTempName } from './owner'
+import { sweepNowAndThen } from './sweep'
 
 // Cheaper than the promise version, which makes a FileHandle for each call.
 const writeFile = promisify(fs.writeFile)
@@ -15,14 +16,20 @@ const CANNOT_LINK = new Set(['EXDEV', 'EPERM', 'ENOTSUP', 'EOPNOTSUPP', 'ENOSYS'
 const cannotLink = (error: unknown) => CANNOT_LINK.has(codeOf(error) ?? '')
 const COPY_CHUNK = 1024 * 1024
 
+function create(path: string, content: Buffer | '' = ''): Promise<void> {
+  return withParents(path, () => writeFile(path, content, { flag: 'wx' }))
+}
+
 export function placeBytes(bytes: Buffer, path: string, overwrite: boolean): Promise<void> {
-  return viaStaging(path, overwrite, (staging) => writeFile(staging, bytes, { flag: 'wx' }))
+  return viaStaging(path, overwrite, (staging) => create(staging, bytes))
 }
 
 export function placeCopy(source: string, path: string, overwrite: boolean): Promise<void> {
   return viaStaging(path, overwrite, async (staging) => {
     // Not `copyFile`, which would carry over the temp file's private mode.
-    await writeFile(staging, '', { flag: 'wx' })
+    await create(staging)
+    // A copy takes long enough for a killed process to have left half of one here.
+    sweepNowAndThen(dirname(path))
     const from = createReadStream(source, { highWaterMark: COPY_CHUNK })
     await pipeline(from, createWriteStream(staging, { flags: 'r+' }))
   })
@@ -33,7 +40,7 @@ export async function placeLink(source: string, path: string, overwrite: boolean
   try {
     await viaStaging(path, overwrite, async (staging) => {
       // Only a new file shows what the umask and the folder would give one.
-      await writeFile(staging, '', { flag: 'wx' })
+      await create(staging)
       const { mode, gid } = await stat(staging)
       await unlink(staging)
       await link(source, staging)
@@ -50,11 +57,11 @@ export async function placeLink(source: string, path: string, overwrite: boolean
 async function viaStaging(
   path: string,
   overwrite: boolean,
-  create: (staging: string) => Promise<void>,
+  fill: (staging: string) => Promise<void>,
 ): Promise<void> {
   const staging = join(dirname(path), `.${newTempName()}`)
   try {
-    await withParents(staging, () => create(staging))
+    await fill(staging)
     await (overwrite ? rename(staging, path) : linkAsNew(staging, path))
   } finally {
     await unlink(staging).catch(() => {})

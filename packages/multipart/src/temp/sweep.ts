@@ -11,7 +11,7 @@ const lastSwept = new Map<string, number>()
 const inUse = new Set<string>()
 let heartbeat: NodeJS.Timeout | undefined
 
-/** Sweeps a temp folder in the background, when it is first used and then at most hourly. */
+/** Sweeps a folder in the background, when it is first used and then at most hourly. */
 export function sweepNowAndThen(dir: string): void {
   const now = Date.now()
   if (now - (lastSwept.get(dir) ?? 0) < HOUR) return
@@ -28,8 +28,8 @@ export async function sweep(dir: string, now = Date.now()): Promise<void> {
     const path = join(dir, name)
     if (!owner || inUse.has(path)) continue
     try {
-      if (owner === 'dead' || now - (await lstat(path)).ctimeMs > ABANDONED_AFTER)
-        await unlink(path)
+      const isOrphan = owner === 'dead' || now - (await lstat(path)).ctimeMs > ABANDONED_AFTER
+      if (isOrphan) await unlink(path)
     } catch {
       // Another process swept it first, or it is another user's.
     }
