@@ -145,6 +145,12 @@ importers:
       '@bodycap/multipart':
         specifier: workspace:*
         version: link:../multipart
+      '@bodycap/peek':
+        specifier: workspace:*
+        version: link:../peek
+      mime-types:
+        specifier: ^3.0.2
+        version: 3.0.2
       qs:
         specifier: ^6.14.0
         version: 6.17.2

@@ -37,6 +37,7 @@ const CASES = [
   ['form/<field>', limits({ 'form/a': 1 }), nested, formText('b=12&a[c]=12'), TOO_LARGE],
   ['form/<field> spares others', limits({ 'form/a': 1 }), nested, formText('b=12&a=%31')],
   ['fewer fields', counts({ fields: 1 }), nested, formText('a&b'), 'parameters.too.many'],
+  ['a count equal to the default', counts({ fields: 10_000 }), nested, formText('a&'.repeat(1500))],
   ['more fields', counts({ fields: 2000 }), nested, formText('a&'.repeat(1500))],
   [
     'depth of names',

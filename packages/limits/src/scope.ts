@@ -42,10 +42,11 @@ const isUnder = (name: string, parent: string) => name === parent || name.starts
 export class Scope {
   static readonly defaults = new Scope(
     new Map(Object.entries(DEFAULT_SIZES).map(([name, bytes]) => [name, byDefault(name, bytes)])),
-    DEFAULT_COUNTS,
+    {},
     DEFAULT_TIMEOUTS,
   )
 
+  readonly counts: Counts
   /** The largest limit on any kind of file. */
   readonly largestFile: Limit
   /** The length of the longest `form/<field>` name, or 0 if there is none. */
@@ -56,12 +57,14 @@ export class Scope {
 
   private constructor(
     sizes: Map<string, Limit>,
-    readonly counts: Counts,
+    /** The counts that the app has set. */
+    readonly setCounts: Partial<Counts>,
     readonly timeouts: Timeouts<number>,
     readonly budget?: Allowance,
     readonly tempDir?: string,
   ) {
     this.#sizes = sizes
+    this.counts = { ...DEFAULT_COUNTS, ...setCounts }
     this.largestFile = this.limit('file')
     for (const [name, limit] of sizes) {
       if (isUnder(name, 'file') && limit.bytes > this.largestFile.bytes) this.largestFile = limit
@@ -99,7 +102,7 @@ export class Scope {
     if (!scope) {
       scope = new Scope(
         this.#sizesWith(layer),
-        { ...this.counts, ...layer.counts },
+        { ...this.setCounts, ...layer.counts },
         { ...this.timeouts, ...layer.timeouts },
         layer.budget ?? this.budget,
         layer.tempDir ?? this.tempDir,

@@ -1,5 +1,4 @@
 import { guard } from '@bodycap/body/internal'
-import { scopedCount } from '../scoped'
 import { defineParser, type Parser } from './define-parser'
 import type { OptionsText } from './options'
 
@@ -26,7 +25,7 @@ export function json(options?: OptionsJson): Parser {
         if (text === '') return {}
         if (strict !== false) refusePrimitive(text)
         const value = JSON.parse(text, reviver)
-        const depth = scopedCount(scope, 'depth')
+        const depth = scope.setCounts.depth
         return depth === undefined ? value : guard(value, depth)
       },
     },

@@ -3,7 +3,7 @@ import { checkFieldSizes, parseUrlencoded } from '@bodycap/fields/internal'
 import type { Scope } from '@bodycap/limits/internal'
 import qs from 'qs'
 import { charsetOf } from '../charsets'
-import { scopedCount, UNLIMITED } from '../scoped'
+import { UNLIMITED } from '../scoped'
 import { defineParser, type Parser } from './define-parser'
 import { tooDeepForQs, tooManyParameters } from './errors'
 import type { Options } from './options'
@@ -46,7 +46,7 @@ export function urlencoded(options?: OptionsUrlencoded): Parser {
 
   function parse(text: string, charset: string, scope: Scope): unknown {
     if (text === '') return {}
-    const most = parameterLimit ?? scopedCount(scope, 'fields') ?? DEFAULT_PARAMETERS
+    const most = parameterLimit ?? scope.setCounts.fields ?? DEFAULT_PARAMETERS
     const count = countParameters(text, most)
     checkScopedFields(text, charset, scope)
     try {
@@ -54,7 +54,7 @@ export function urlencoded(options?: OptionsUrlencoded): Parser {
         charset: charset as 'utf-8' | 'iso-8859-1',
         charsetSentinel,
         interpretNumericEntities,
-        depth: extended ? (depth ?? scopedCount(scope, 'depth') ?? DEFAULT_DEPTH) : 0,
+        depth: extended ? (depth ?? scope.setCounts.depth ?? DEFAULT_DEPTH) : 0,
         strictDepth: true,
         parameterLimit: count,
         arrayLimit: Math.max(count, extended ? LEAST_ARRAY_LIMIT : 0),

@@ -3,7 +3,7 @@ import { fieldLimit, fieldTooLarge } from '@bodycap/fields/internal'
 import type { Limit, Scope } from '@bodycap/limits/internal'
 import { sniff } from '@bodycap/peek'
 import { SNIFF_LENGTH } from '@bodycap/peek/internal'
-import { scopedCount, scopedLimit, UNLIMITED } from '../scoped'
+import { scopedLimit, UNLIMITED } from '../scoped'
 import type { FormPart } from './describe-part'
 import { causedBy, MulterError } from './errors'
 import type { FieldPath } from './field-tree'
@@ -31,7 +31,7 @@ export class Quota {
 
   count(kind: 'files' | 'fields'): void {
     const own = this.limits[kind]
-    const most = own ?? scopedCount(this.scope, kind) ?? UNLIMITED
+    const most = own ?? this.scope.setCounts[kind] ?? UNLIMITED
     if (++this.#counts[kind] <= most) return
     const error = new MulterError(kind === 'files' ? 'LIMIT_FILE_COUNT' : 'LIMIT_FIELD_COUNT')
     throw own === most ? error : causedBy(error, tooMany(kind, most))
@@ -44,7 +44,7 @@ export class Quota {
 
   checkNesting(name: string, { keys }: FieldPath): void {
     const { fieldNestingDepth: own, fieldArrayIndexLimit } = this.limits
-    const depth = own ?? scopedCount(this.scope, 'depth') ?? UNLIMITED
+    const depth = own ?? this.scope.setCounts.depth ?? UNLIMITED
     if (name.split('[').length - 1 > depth) {
       const error = new MulterError('LIMIT_FIELD_NESTING', name)
       throw own === depth ? error : causedBy(error, tooDeep(depth, name))
