@@ -67,15 +67,18 @@ export class Clock {
   #arm(now: number): void {
     const delay = Math.max(1, Math.ceil(this.#deadline - now))
     if (delay === NEVER) return
-    // After a blocked event loop, timers run before the bytes that arrived meanwhile are read.
-    this.#timer = setTimeout(() => setImmediate(() => this.#check()), delay).unref()
+    this.#timer = setTimeout(() => {
+      // Judged as of now, but only once the bytes that have arrived by now have been read. On a
+      // busy event loop, either step may come long after the other.
+      const asOf = this.waited
+      setImmediate(() => this.#check(asOf))
+    }, delay).unref()
   }
 
-  #check(): void {
+  #check(asOf: number): void {
     this.#timer = undefined
     if (this.#runningSince === undefined) return
-    const now = this.waited
-    if (now < this.#deadline) this.#arm(now)
+    if (asOf < this.#deadline) this.#arm(this.waited)
     else this.#onExpiry(this.#error())
   }
 
