@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http'
 import { aborted } from '../errors/factories'
-import { declaredLength, hasAllArrived, http2StreamOf, wasAborted } from './request'
+import { declaredLength, hasAllArrived, http2StreamOf, letBufferHold, wasAborted } from './request'
 import type { Wait } from './wait'
 
 /**
@@ -18,11 +18,12 @@ export async function lookAhead(req: IncomingMessage, size: number, wait: Wait):
     const mayEndHere = held === size && declaredLength(req) === undefined
     if (hasAllArrived(req) ? http2StreamOf(req) : mayEndHere) setImmediate(settle)
     else if (held >= size || hasAllArrived(req)) settle()
-    // Takes nothing, as too little is there, but lets the buffer grow to `size`.
-    else req.read(size)
+    // Not `read(size)`, which takes the bytes if a made-up request supplies them at once.
+    else req.read(0)
   }
   const settle = () => (wasAborted(req) ? wait.fail(aborted()) : wait.succeed())
 
+  letBufferHold(req, size)
   req.on('readable', check).on('end', check)
   check()
   try {

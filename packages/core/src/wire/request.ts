@@ -18,9 +18,18 @@ export function declaredLength({ headers }: IncomingMessage): number | undefined
   return header !== '' && length >= 0 ? length : undefined
 }
 
-/** Whether the stream has been given its last byte, read or not. No public property says so. */
+/** What no public member of a stream tells or sets. */
+function stateOf(req: IncomingMessage): { ended: boolean; highWaterMark: number } {
+  return (req as unknown as { _readableState: ReturnType<typeof stateOf> })._readableState
+}
+
+export function letBufferHold(req: IncomingMessage, size: number): void {
+  if (req.readableHighWaterMark < size) stateOf(req).highWaterMark = size
+}
+
+/** Whether the stream has been given its last byte, read or not. */
 export function hasAllArrived(req: IncomingMessage): boolean {
-  return (req as unknown as { _readableState: { ended: boolean } })._readableState.ended
+  return stateOf(req).ended
 }
 
 export function wasAborted(req: IncomingMessage): boolean {
