@@ -19,8 +19,25 @@ const FOLD = /\r\n(?=[ \t])/g
 const PADDING = /^[ \t]*$/
 const ALLOWED_ONCE = new Set(['content-disposition', 'content-type', 'content-transfer-encoding'])
 
+// Printable ASCII, without the characters that start an escape: " % ? and the backslash.
+const PLAIN = '[ !#$&->@-[\\]-~]*'
+const USUAL_HEAD = new RegExp(
+  `^\r\nContent-Disposition: (form-data; name="(${PLAIN})"(?:; filename="(${PLAIN})")?)` +
+    '(?:\r\nContent-Type: ([!-~]+))?$',
+)
+
 /** Parses what lies between a delimiter and the blank line. It holds a byte a character. */
 export function parsePartHead(head: string, formCharset?: Charset): PartHead {
+  // Nearly every part is spelled as browsers spell it, and one match then does all the work.
+  const usual = USUAL_HEAD.exec(head)
+  if (!usual) return parseAnyHead(head, formCharset)
+  const headers: Record<string, string> = { 'content-disposition': usual[1] as string }
+  const declaredType = usual[4]
+  if (declaredType) headers['content-type'] = declaredType
+  return { field: usual[2], rawName: usual[3], declaredType, headers }
+}
+
+export function parseAnyHead(head: string, formCharset?: Charset): PartHead {
   const [afterDelimiter = '', ...lines] = head.replace(FOLD, '').split('\r\n')
   if (!PADDING.test(afterDelimiter)) {
     throw broken('a delimiter is not followed by CRLF, or the boundary occurs inside a part')

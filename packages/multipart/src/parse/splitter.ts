@@ -12,7 +12,7 @@ export const PART_END = Symbol('the end of a part')
 export type Piece = string | Buffer | typeof PART_END | { fault: Error }
 
 const CRLF = Buffer.from('\r\n')
-const BLANK_LINE = '\r\n\r\n'
+const BLANK_LINE = Buffer.from('\r\n\r\n')
 const DASH = 0x2d
 
 /** Turns the chunks of a multipart body into pieces, the same wherever the chunks were cut. */
