@@ -12,12 +12,15 @@ import {
   when,
 } from 'bodycap'
 import express, { type Express } from 'express'
+import { claimRoutes } from './claim/routes'
 
 /** The demo's routes. Uploads are persisted under `uploadDir`. */
 export function createApp(uploadDir: string): Express {
   const app = express()
   app.use(limits({ json: '1KiB', file: '2GiB', 'file/png': '5MiB' }))
   app.use(configure(fromEnv()))
+
+  app.use(claimRoutes(uploadDir))
 
   app.post('/json', json(), (req, res) => {
     res.json({ received: req.body })

@@ -13,6 +13,9 @@ server.on('listening', () => {
   const url = `http://${HOST}:${(server.address() as AddressInfo).port}`
   console.log(`The bodycap demo is listening on ${url}
 
+Try a typed form with uploads in your browser:
+  ${url}/
+
 Post JSON:
   curl ${url}/json -H 'Content-Type: application/json' -d '{"hello":"world"}'
 
