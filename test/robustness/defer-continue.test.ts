@@ -9,6 +9,8 @@ import { frameworks } from '../support/frameworks'
 import { describeIf, isInstalled, run } from '../support/tools'
 import { connect, expectNoConnections, formWith, gate, head, MiB, OCTETS } from './support/raw'
 
+const withCurl = describeIf(isInstalled('curl'), 'curl')
+
 describe.each(frameworks)('deferContinue on $name', ({ lib, serve, step, connect: adapt }) => {
   const createServer = (listener) => lib.deferContinue(http.createServer(listener))
   const serveWith = (middleware, options) =>
@@ -66,7 +68,7 @@ describe.each(frameworks)('deferContinue on $name', ({ lib, serve, step, connect
     await client.write(body).expect(100, 200)
   })
 
-  describeIf(isInstalled('curl'), 'curl')('with curl', () => {
+  withCurl('with curl', () => {
     it.each([
       [MiB, /^413 0$/],
       [4 * MiB, /^200 209\d{4}$/],

@@ -7,15 +7,19 @@ import { connect, expectNoConnections, gate, head, KiB, MiB } from './support/ra
 const CHUNKED = { 'Transfer-Encoding': 'chunked' }
 const chunk = (text) => `${text.length.toString(16)}\r\n${text}\r\n`
 
+const withPython = describeIf(isInstalled('python3'), 'python3')
 const WRITE_THEN_READ = `
 import http.client, sys
-for connection, body in (('close', bytes(20 << 20)), ('keep-alive', [bytes(1 << 20)] * 20)):
-    client = http.client.HTTPConnection('127.0.0.1', int(sys.argv[1]))
-    headers = {'Content-Type': 'application/octet-stream', 'Connection': connection}
-    client.request('POST', '/', body, headers)
-    response = client.getresponse()
-    response.read()
-    print(response.status)
+body = bytes(20 << 20)
+for port in sys.argv[1:]:
+    for connection, sent in (('close', body), ('keep-alive', iter([body]))):
+        client = http.client.HTTPConnection('127.0.0.1', int(port))
+        headers = {'Content-Type': 'application/octet-stream', 'Connection': connection}
+        client.request('POST', '/', sent, headers)
+        response = client.getresponse()
+        response.read()
+        client.close()
+        print(response.status)
 `
 
 describe.each(frameworks)('refusing on $name', ({ lib, serve, step }) => {
@@ -47,18 +51,21 @@ describe.each(frameworks)('refusing on $name', ({ lib, serve, step }) => {
     await client.write(chunk('x')).expect(413)
   })
 
+  withPython('a client that writes 20 MiB before it reads', () => {
+    it('gets each kind of early answer, also with Connection: close', async () => {
+      const servers = await Promise.all(
+        earlyAnswers.map(([, reader, , problemDetails]) => serve(reader(), ok, { problemDetails })),
+      )
+      const ports = servers.map(({ port }) => String(port))
+      const { stdout } = await run('python3', ['-c', WRITE_THEN_READ, ...ports])
+      expect(stdout).toBe(earlyAnswers.map(([, , status]) => `${status}\n${status}\n`).join(''))
+      for (const server of servers) await expectNoConnections(server)
+    })
+  })
+
   describe.each(earlyAnswers)('%s', (_, reader, status, problemDetails = true) => {
     const serveWith = (timeouts) =>
       serve([lib.configure({ timeouts }), reader()], ok, { problemDetails })
-
-    describeIf(isInstalled('python3'), 'python3')('with Python', () => {
-      it('reaches a client that writes 20 MiB before it reads', async () => {
-        const server = await serveWith({})
-        const { stdout } = await run('python3', ['-c', WRITE_THEN_READ, String(server.port)])
-        expect(stdout).toBe(`${status}\n`.repeat(2))
-        await expectNoConnections(server)
-      })
-    })
 
     it('leaves the connection fit for the next request', async () => {
       const client = connect(await serveWith({ linger: false }))
