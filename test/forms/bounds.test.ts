@@ -43,3 +43,9 @@ it('says so when issues under a long key would dwarf the body', async () => {
   expect(response.text.length).toBeLessThan(2 * 2 ** 20)
   expect(response.body.issues.at(-1)).toEqual({ field: '', message: expect.stringMatching(/more/) })
 })
+
+it('answers a flood of issues with a 422', async () => {
+  const schema = z.object({ n: z.array(z.string()) })
+  const body = JSON.stringify({ n: Array(200_000).fill(1) })
+  expect((await post(lib.json({ schema }), body, 'application/json')).status).toBe(422)
+})

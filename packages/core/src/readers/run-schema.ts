@@ -22,16 +22,31 @@ export async function runSchema<Output>(
 ): Promise<Result<Output>> {
   const standard = schema['~standard']
   try {
-    if (standard.vendor !== 'zod' || !schema.safeParseAsync) return await standard.validate(value)
-    // Zod's `validate` starts over on meeting an async check. That runs the check twice, and if
-    // the first run rejects, nothing handles it and the process ends.
-    const { data, error } = await schema.safeParseAsync(value)
-    return error ? { issues: error.issues } : { value: data }
+    const isZod = standard.vendor === 'zod' && schema.safeParseAsync
+    return (isZod && (await runZod(schema, value))) || (await standard.validate(value))
   } catch (error) {
     const text = (error as { [REFUSED_TEXT]?: string } | undefined)?.[REFUSED_TEXT]
     const path = text === undefined ? undefined : pathTo(text, value)
     if (!path) throw error
     return { issues: [{ path, message: (error as Error).message }] }
+  }
+}
+
+/**
+ * Zod's `validate` starts over on meeting an async check. That runs the check twice, and if the
+ * first run rejects, nothing handles it and the process ends.
+ */
+async function runZod<Output>(
+  schema: ZodSchema<Output>,
+  value: unknown,
+): Promise<Result<Output> | undefined> {
+  try {
+    const result = await schema.safeParseAsync?.(value)
+    return result && (result.error ? { issues: result.error.issues } : { value: result.data })
+  } catch (error) {
+    // This way of parsing overflows on some 100,000 issues, which `validate` can take.
+    if (String(error).includes('Maximum call stack')) return undefined
+    throw error
   }
 }
 
