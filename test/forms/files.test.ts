@@ -163,6 +163,11 @@ describe.each(frameworks)('$name', ({ lib, serve, connect }) => {
       expect((await post(shape, parts)).body.body).toEqual({ a: [value, value], b: [value, value] })
     })
 
+    it('keeps an object an object where a list would also do', async () => {
+      const { body } = await post({ any: z.json() }, [typedPart('any', '{"a":["1"]}', JSON_TYPE)])
+      expect(body.body).toEqual({ any: { a: ['1'] } })
+    })
+
     it('keeps a JSON upload a file where the schema wants one', async () => {
       const { body } = await post({ f: z.array(z.file()) }, [file('f', 'a.json', '[]', JSON_TYPE)])
       expect(body.body.f).toMatchObject([{ name: 'a.json' }])

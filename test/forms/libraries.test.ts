@@ -138,6 +138,14 @@ describe.each(frameworks)('$name', ({ lib, serve }) => {
     expect(await statusOf(pdf(64))).toBe(422)
   })
 
+  it("keeps what Valibot's looseObject lets through", async () => {
+    const server = await serve(lib.form(described(v.looseObject({ n: v.number() }))))
+    expect((await send(server, spellings.urlencoded('n=1&a=2'))).body.body).toEqual({
+      n: 1,
+      a: '2',
+    })
+  })
+
   it('takes a JSON Schema for a library that has none, and awaits its checks', async () => {
     const schema = v.objectAsync({
       n: v.pipeAsync(

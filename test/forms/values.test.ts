@@ -106,6 +106,7 @@ const VALID = [
   ['what a loose object lets through', z.looseObject({}), 'v.a=1&v.b=', { a: '1', b: '' }],
   ['unknown fields', z.strictObject({ a: z.int() }), 'v.a=1&v.b=2&w[=3', { a: 1 }],
   ['a key of Object.prototype', z.record(z.string(), z.int()), 'v.valueOf=1', { valueOf: 1 }],
+  ['an absent field of such a name', z.object({ valueOf: z.int().optional() }), '', {}],
   ['an async check', z.int().refine(async (n) => n > 0), 'v=1', 1],
 ]
 

@@ -41,7 +41,8 @@ export function toObject(
   const object: Record<string, unknown> = {}
   const fill = (key: string, shape: Shape, isNeeded: boolean) => {
     const value = converter.convert(children.get(key), shape, inside(place, key, isNeeded))
-    if (value !== undefined) object[key] = value
+    // A schema would take the inherited `constructor` for a field of that name.
+    if (value !== undefined || key in object) object[key] = value
   }
   for (const [key, member] of variant.members) fill(key, member.shape, member.isRequired)
   for (const [key, child] of children) {
@@ -71,6 +72,8 @@ export function toList(
   const filledBefore = report.filled
   if (isWhole) report.filled++
   if (isWhole && group.values.length > 1) converter.drop(path, 'repeated', place)
+  // An object can be a list of one, but a union should rather take it as an object.
+  if (!isWhole && group.document) report.doubts++
 
   const { items } = group
   const list = prefix.map((member, at) =>

@@ -15,12 +15,15 @@ const LIBRARY_OPTIONS: Record<string, Record<string, unknown>> = {
     errorMode: 'ignore',
     // Its converter knows nothing of files, whose limits must be known before they arrive.
     overrideSchema: (context: { valibotSchema: ValibotStep; jsonSchema: Keywords }) =>
-      ['file', 'blob'].includes(context.valibotSchema.type)
-        ? { ...context.jsonSchema, type: 'string', format: 'binary' }
-        : undefined,
+      withKind(context.jsonSchema, context.valibotSchema),
     overrideAction: (context: { valibotAction: ValibotStep; jsonSchema: Keywords }) =>
       withFileRule(context.jsonSchema, context.valibotAction),
   },
+}
+
+function withKind(node: Keywords, { type }: ValibotStep): Keywords | undefined {
+  if (type === 'file' || type === 'blob') return { ...node, type: 'string', format: 'binary' }
+  return type === 'loose_object' ? { ...node, additionalProperties: true } : undefined
 }
 
 function withFileRule(file: Keywords, { type, requirement }: ValibotStep): Keywords | undefined {
