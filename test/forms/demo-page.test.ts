@@ -1,5 +1,6 @@
-import { readdirSync } from 'node:fs'
+import { readdirSync, writeFileSync } from 'node:fs'
 import http from 'node:http'
+import { join } from 'node:path'
 import { createApp } from '../../packages/demo/src/app'
 import { describeWithChromium, launchChromium } from '../support/browser'
 import { newFolder } from '../support/folders'
@@ -9,6 +10,13 @@ import { listen } from '../support/frameworks'
 const MiB = 1024 ** 2
 const MARKUP = `"'><script>document.title='ran'</script><img src=x onerror=document.title='ran'>`
 const upload = (name, buffer) => ({ name, mimeType: 'application/pdf', buffer })
+
+/** The browser takes a large file far sooner from a path than from a buffer. */
+function onDisk(bytes) {
+  const path = join(newFolder(), 'large.pdf')
+  writeFileSync(path, bytes)
+  return path
+}
 
 describeWithChromium('the demo page', () => {
   let browser
@@ -70,7 +78,7 @@ describeWithChromium('the demo page', () => {
     })
 
     it('answers an oversized file in plain words', async () => {
-      await openFilled(hasScript, {}, upload('big.pdf', pdf(21 * MiB)))
+      await openFilled(hasScript, {}, onDisk(pdf(21 * MiB)))
       await send()
       await shown('The receipt is larger than 20 MiB')
       if (!hasScript) await page.goBack()
@@ -100,7 +108,7 @@ describeWithChromium('the demo page', () => {
   })
 
   it('moves the progress bar while a file goes up', async () => {
-    await openFilled(true, {}, upload('a.pdf', pdf(2 * MiB)))
+    await openFilled(true, {}, onDisk(pdf(2 * MiB)))
     const devtools = await page.context().newCDPSession(page)
     const throttle = (uploadThroughput) =>
       devtools.send('Network.emulateNetworkConditions', {
