@@ -1,4 +1,3 @@
-import type { IncomingMessage } from 'node:http'
 import { BodyError, type CharsetOptions, type Reader, type ReaderOptions } from '@bodycap/core'
 import {
   aSchema,
@@ -12,12 +11,12 @@ import {
   type Reading,
   type Schema,
 } from '@bodycap/core/internal'
-import { aFunction } from '@bodycap/limits/internal'
+import { aFunction, type ExpressRequest } from '@bodycap/limits/internal'
 import { guard } from './guard'
 import { whereItBroke } from './json-position'
 import { parseOnce } from './reuse'
 
-export interface JsonOptions<T = unknown, Subject = IncomingMessage>
+export interface JsonOptions<T = unknown, Subject = ExpressRequest>
   extends ReaderOptions<Subject>,
     CharsetOptions {
   /** A Standard Schema. A body that does not fit is a 422, and the reader no longer forwards. */
@@ -34,7 +33,7 @@ const isParsedJson = (body: unknown): body is unknown =>
   body !== undefined && typeof body !== 'string' && !Buffer.isBuffer(body)
 
 /** Reads any JSON value into `req.body`, under the `json` limit. */
-export function json<T = unknown, Subject = IncomingMessage>(
+export function json<T = unknown, Subject = ExpressRequest>(
   options: JsonOptions<T, Subject> = {},
 ): Reader<T> {
   const { schema, parse: variant } = options ?? {}

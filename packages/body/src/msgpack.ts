@@ -1,4 +1,3 @@
-import type { IncomingMessage } from 'node:http'
 import type { Reader, ReaderOptions } from '@bodycap/core'
 import {
   aSchema,
@@ -8,11 +7,12 @@ import {
   type Reading,
   type Schema,
 } from '@bodycap/core/internal'
+import type { ExpressRequest } from '@bodycap/limits/internal'
 import { guard } from './guard'
 import { decodeMsgpack } from './msgpack-decode'
 import { parseOnce } from './reuse'
 
-export interface MsgpackOptions<T = unknown, Subject = IncomingMessage>
+export interface MsgpackOptions<T = unknown, Subject = ExpressRequest>
   extends ReaderOptions<Subject> {
   /** A Standard Schema. A body that does not fit is a 422, and the reader no longer forwards. */
   schema?: Schema<T>
@@ -27,7 +27,7 @@ export const MSGPACK_TYPES = [
 const isDecoded = (body: unknown): body is object => Array.isArray(body) || isRecord(body)
 
 /** Reads a MessagePack value into `req.body`, under the `msgpack` limit. */
-export function msgpack<T = unknown, Subject = IncomingMessage>(
+export function msgpack<T = unknown, Subject = ExpressRequest>(
   options: MsgpackOptions<T, Subject> = {},
 ): Reader<T> {
   const schema = options?.schema

@@ -1,21 +1,20 @@
-import type { IncomingMessage } from 'node:http'
 import type { Capped, Reader, ReaderOptions } from '@bodycap/core'
 import { defineReader, type Reading } from '@bodycap/core/internal'
-import { aBoolean } from '@bodycap/limits/internal'
+import { aBoolean, type ExpressRequest } from '@bodycap/limits/internal'
 import { type CappedOption, wholeBytes } from './whole-bytes'
 
-export interface RawOptions<Subject = IncomingMessage>
+export interface RawOptions<Subject = ExpressRequest>
   extends ReaderOptions<Subject>,
     CappedOption {}
 
 /** Reads an `application/octet-stream` body into `req.body` as a Buffer, under the `raw` limit. */
-export function raw<Subject = IncomingMessage>(
+export function raw<Subject = ExpressRequest>(
   options?: RawOptions<Subject> & { capped?: false },
 ): Reader<Buffer>
-export function raw<Subject = IncomingMessage>(
+export function raw<Subject = ExpressRequest>(
   options: RawOptions<Subject> & { capped: true },
 ): Reader<Capped<Buffer>>
-export function raw<Subject = IncomingMessage>(
+export function raw<Subject = ExpressRequest>(
   options?: RawOptions<Subject>,
 ): Reader<Buffer | Capped<Buffer>>
 export function raw<Subject>(options: RawOptions<Subject> = {}): Reader<never, unknown> {

@@ -1,4 +1,3 @@
-import type { IncomingMessage } from 'node:http'
 import type { Capped, CharsetOptions, Reader, ReaderOptions } from '@bodycap/core'
 import {
   CHARSET_RULES,
@@ -8,11 +7,11 @@ import {
   type Reading,
   UTF_8,
 } from '@bodycap/core/internal'
-import { aBoolean } from '@bodycap/limits/internal'
+import { aBoolean, type ExpressRequest } from '@bodycap/limits/internal'
 import { parseOnce } from './reuse'
 import { type CappedOption, wholeBytes } from './whole-bytes'
 
-export interface TextOptions<Subject = IncomingMessage>
+export interface TextOptions<Subject = ExpressRequest>
   extends ReaderOptions<Subject>,
     CharsetOptions,
     CappedOption {}
@@ -21,13 +20,13 @@ const rules = { ...CHARSET_RULES, capped: aBoolean }
 const isString = (body: unknown) => typeof body === 'string'
 
 /** Reads a `text/*` body into `req.body` as a string, under the `text` limit. */
-export function text<Subject = IncomingMessage>(
+export function text<Subject = ExpressRequest>(
   options?: TextOptions<Subject> & { capped?: false },
 ): Reader<string>
-export function text<Subject = IncomingMessage>(
+export function text<Subject = ExpressRequest>(
   options: TextOptions<Subject> & { capped: true },
 ): Reader<Capped<string>>
-export function text<Subject = IncomingMessage>(
+export function text<Subject = ExpressRequest>(
   options?: TextOptions<Subject>,
 ): Reader<string | Capped<string>>
 export function text<Subject>(options: TextOptions<Subject> = {}): Reader<never, unknown> {

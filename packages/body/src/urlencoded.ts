@@ -1,4 +1,3 @@
-import type { IncomingMessage } from 'node:http'
 import type { CharsetOptions, Reader, ReaderOptions } from '@bodycap/core'
 import {
   CHARSET_RULES,
@@ -18,11 +17,11 @@ import {
   toFlat,
   toTree,
 } from '@bodycap/fields/internal'
-import { aBoolean } from '@bodycap/limits/internal'
+import { aBoolean, type ExpressRequest } from '@bodycap/limits/internal'
 import { guard } from './guard'
 import { parseOnce } from './reuse'
 
-export interface UrlencodedOptions<Subject = IncomingMessage>
+export interface UrlencodedOptions<Subject = ExpressRequest>
   extends ReaderOptions<Subject>,
     CharsetOptions {
   /** Nest names such as `a[b][0]`. Default true; false keeps them flat. */
@@ -33,7 +32,7 @@ export const URLENCODED_TYPE = 'application/x-www-form-urlencoded'
 const rules = { ...CHARSET_RULES, nested: aBoolean }
 
 /** Reads a urlencoded form into `req.body` as a tree, under the `form` limit. */
-export function urlencoded<Subject = IncomingMessage>(
+export function urlencoded<Subject = ExpressRequest>(
   options: UrlencodedOptions<Subject> = {},
 ): Reader<FormTree> {
   const nested = options?.nested ?? true

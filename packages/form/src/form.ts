@@ -1,8 +1,7 @@
-import type { IncomingMessage } from 'node:http'
 import { readUrlencodedFields, URLENCODED_TYPE } from '@bodycap/body/internal'
 import type { CharsetOptions, Reader, ReaderOptions } from '@bodycap/core'
 import { CHARSET_RULES, defineReader, type Reading, type Schema } from '@bodycap/core/internal'
-import { aBoolean } from '@bodycap/limits/internal'
+import { aBoolean, type ExpressRequest } from '@bodycap/limits/internal'
 import { FILE_RULES, FORM_DATA_TYPE, readForm, tempStore } from '@bodycap/multipart/internal'
 import type { Contextual } from './context'
 import { largestFileIn } from './file-limit'
@@ -10,7 +9,7 @@ import { type ContextualOption, FormPlan, SCHEMA_RULES, type SchemaOptions } fro
 import { MultipartFields } from './multipart-fields'
 import type { WithTempFiles } from './with-temp-files'
 
-export interface FormOptions<Subject = IncomingMessage>
+export interface FormOptions<Subject = ExpressRequest>
   extends ReaderOptions<Subject>,
     CharsetOptions,
     SchemaOptions,
@@ -26,15 +25,15 @@ const rules = { ...CHARSET_RULES, ...SCHEMA_RULES, contextual: aBoolean, hash: F
  * Reads a form of either encoding into `req.body`, as the schema's output with its files in place.
  * A form that does not fit is a 422 `entity.invalid`; a file over its maximum size, a 413.
  */
-export function form<T, Subject = IncomingMessage>(
+export function form<T, Subject = ExpressRequest>(
   schema: Schema<T>,
   options?: FormOptions<Subject> & { contextual?: false },
 ): Reader<WithTempFiles<T>>
-export function form<T, Subject = IncomingMessage>(
+export function form<T, Subject = ExpressRequest>(
   schema: Schema<T>,
   options: FormOptions<Subject> & { contextual: true },
 ): Reader<Contextual<WithTempFiles<T>>>
-export function form<T, Subject = IncomingMessage>(
+export function form<T, Subject = ExpressRequest>(
   schema: Schema<T>,
   options?: FormOptions<Subject>,
 ): Reader<WithTempFiles<T> | Contextual<WithTempFiles<T>>>

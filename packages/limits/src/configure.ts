@@ -1,15 +1,15 @@
-import type { IncomingMessage } from 'node:http'
 import { type Callback, type Context, contextOf, type Middleware } from './context'
+import type { ExpressRequest } from './express-types'
 import type { LimitsInit } from './limits'
 import { checkOptions } from './options'
 import { type Layer, SETTING_RULES, type Settings, toLayer } from './settings'
 
 /** A value, or a function of the request that gives one, or `undefined` to change nothing. */
-export type PerRequest<Value, Subject = IncomingMessage> =
+export type PerRequest<Value, Subject = ExpressRequest> =
   Value | Callback<[subject: Subject], Value | undefined | PromiseLike<Value | undefined>>
 
 /** Middleware that puts settings in force for all that follows it. It reads nothing. */
-export function configure<Subject = IncomingMessage>(
+export function configure<Subject = ExpressRequest>(
   settings: PerRequest<Settings, Subject>,
 ): Middleware {
   return layering(settings, (values) => {
@@ -19,7 +19,7 @@ export function configure<Subject = IncomingMessage>(
 }
 
 /** Short for `configure({ limits })`. */
-export function limits<Subject = IncomingMessage>(
+export function limits<Subject = ExpressRequest>(
   sizes: PerRequest<LimitsInit, Subject>,
 ): Middleware {
   return layering(sizes, (values) => toLayer({ limits: values ?? null }, 'limits()'))

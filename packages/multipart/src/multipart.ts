@@ -1,4 +1,3 @@
-import type { IncomingMessage } from 'node:http'
 import { BodyError, type CharsetOptions, type Reader, type ReaderOptions } from '@bodycap/core'
 import {
   CHARSET_RULES,
@@ -15,6 +14,7 @@ import {
   aCount,
   anObject,
   checkOptions,
+  type ExpressRequest,
   parsedLater,
   parseSize,
 } from '@bodycap/limits/internal'
@@ -42,7 +42,7 @@ export interface FileField {
   max?: number
 }
 
-export interface MultipartOptions<File = TempFile, Subject = IncomingMessage>
+export interface MultipartOptions<File = TempFile, Subject = ExpressRequest>
   extends ReaderOptions<Subject>,
     CharsetOptions,
     FileOptions<File, Subject> {
@@ -64,7 +64,7 @@ const FIELD_RULES = { limit: parsedLater, accept: anAccept, max: aCount }
 const AS_TEXT: Route = { as: 'text' }
 
 /** Reads a `multipart/form-data` body: text fields into `req.body`, files into `req.files`. */
-export function multipart<File = TempFile, Subject = IncomingMessage>(
+export function multipart<File = TempFile, Subject = ExpressRequest>(
   options: MultipartOptions<File, Subject> = {},
 ): Reader<FormTree, Form<File>> {
   const { capped, hash, lossy, defaultCharset, nested = true } = options ?? {}

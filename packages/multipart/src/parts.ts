@@ -1,4 +1,3 @@
-import type { IncomingMessage } from 'node:http'
 import type { CharsetOptions } from '@bodycap/core'
 import {
   CHARSET_RULES,
@@ -12,6 +11,7 @@ import {
   unsupportedType,
 } from '@bodycap/core/internal'
 import type { AnyRequest } from '@bodycap/limits'
+import type { ExpressRequest } from '@bodycap/limits/internal'
 import { FileSink } from './file-sink'
 import { asFormPart, Tally, unlessUntouched } from './form/tally'
 import { Handover } from './handover'
@@ -23,7 +23,7 @@ import { type Part, PartStream } from './part'
 import type { FileInfo } from './store'
 import { Uploads } from './uploads'
 
-export interface PartsOptions<Subject = IncomingMessage>
+export interface PartsOptions<Subject = ExpressRequest>
   extends StreamOptions<Subject>,
     CharsetOptions {}
 
@@ -33,7 +33,7 @@ const rules = { ...STREAM_RULES, ...CHARSET_RULES }
  * The parts of any `multipart/*` body, one at a time. Asking for the next skips what is unread of
  * the last. A text field is bound by the `form` limits, and any other part by `file/<ext>`.
  */
-export function parts<Subject = IncomingMessage>(
+export function parts<Subject = ExpressRequest>(
   req: AnyRequest,
   options: PartsOptions<Subject> = {},
 ): AsyncGenerator<Part, void, undefined> {

@@ -1,4 +1,4 @@
-import type { IncomingMessage } from 'node:http'
+import type { ExpressRequest } from '@bodycap/limits/internal'
 
 /** What is known of a file once its first bytes have arrived. */
 export interface FileInfo {
@@ -27,7 +27,7 @@ export interface FileDetails extends FileInfo {
 }
 
 /** Where uploaded files go. `File` is what the handler gets for each. */
-export interface Store<File, Subject = IncomingMessage> {
+export interface Store<File, Subject = ExpressRequest> {
   /** Called for each file that `accept` admits. If it throws, there is no `release`. */
   open(file: FileInfo, context: StoreContext<Subject>): Upload<File> | PromiseLike<Upload<File>>
 }
@@ -49,7 +49,7 @@ export interface Upload<File> {
 }
 
 /** What a store is given of the request, for one file. */
-export interface StoreContext<Subject = IncomingMessage> {
+export interface StoreContext<Subject = ExpressRequest> {
   /** The request, or `ctx` on Koa. */
   readonly req: Subject
   /** Aborts if the request fails, so that a slow `write` can stop early. */

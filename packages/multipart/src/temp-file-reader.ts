@@ -1,4 +1,3 @@
-import type { IncomingMessage } from 'node:http'
 import type { Reader, ReaderOptions } from '@bodycap/core'
 import {
   alreadyRead,
@@ -10,7 +9,7 @@ import {
   type Reading,
   tooLarge,
 } from '@bodycap/core/internal'
-import type { Limit } from '@bodycap/limits/internal'
+import type { ExpressRequest, Limit } from '@bodycap/limits/internal'
 import { claimsOf } from '@bodycap/peek/internal'
 import {
   type Accept,
@@ -30,7 +29,7 @@ import type { TempFile } from './temp/temp-file'
 import { tempStore } from './temp/temp-store'
 import { Uploads } from './uploads'
 
-export interface TempFileOptions<File = TempFile, Subject = IncomingMessage>
+export interface TempFileOptions<File = TempFile, Subject = ExpressRequest>
   extends ReaderOptions<Subject>,
     FileOptions<File, Subject> {
   /** The kinds that the content may be. Another is a 415 `type.unsupported`. */
@@ -46,7 +45,7 @@ interface Stored<File> {
 const rules = { ...FILE_RULES, accept: anAccept }
 
 /** Reads a body of any type into `req.body` as one file, under the `file/<ext>` limit. */
-export function tempFile<File = TempFile, Subject = IncomingMessage>(
+export function tempFile<File = TempFile, Subject = ExpressRequest>(
   options: TempFileOptions<File, Subject> = {},
 ): Reader<File> {
   const { capped, hash, accept } = options ?? {}

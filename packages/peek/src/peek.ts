@@ -1,8 +1,7 @@
-import type { IncomingMessage } from 'node:http'
 import type { ReaderOptions } from '@bodycap/core'
 import { defineReader, type Reading } from '@bodycap/core/internal'
 import type { AnyRequest, Middleware, Size } from '@bodycap/limits'
-import { parsedLater, parseSize, rule } from '@bodycap/limits/internal'
+import { type ExpressRequest, parsedLater, parseSize, rule } from '@bodycap/limits/internal'
 
 /** The first bytes of a body, as they came over the wire. */
 export interface Peeked {
@@ -11,7 +10,7 @@ export interface Peeked {
   complete: boolean
 }
 
-export interface PeekOptions<Subject = IncomingMessage>
+export interface PeekOptions<Subject = ExpressRequest>
   extends Omit<ReaderOptions<Subject>, 'verify' | 'keepRaw'> {
   /** How many bytes to wait for, within the `peek` limit. Default: that limit, 512 B. */
   bytes?: Size
@@ -23,7 +22,7 @@ const needsWholeBody = rule('left out, as a peek does not have the whole body', 
 const rules = { bytes: parsedLater, verify: needsWholeBody, keepRaw: needsWholeBody }
 
 /** Puts the body's first bytes in `req.peek`. The body stays whole for any parser or proxy. */
-export function peek<Subject = IncomingMessage>(options: PeekOptions<Subject> = {}): Peeker {
+export function peek<Subject = ExpressRequest>(options: PeekOptions<Subject> = {}): Peeker {
   const wanted =
     options?.bytes === undefined
       ? Number.POSITIVE_INFINITY

@@ -1,10 +1,11 @@
-import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { ServerResponse } from 'node:http'
 import type { Settings, Size } from '@bodycap/limits'
 import {
   aBoolean,
   aFunction,
   type Callback,
   checkOptions,
+  type ExpressRequest,
   type Layer,
   type OptionRules,
   parsedLater,
@@ -22,7 +23,7 @@ export interface Progress {
 }
 
 /** Options of anything that reads a body. `Subject` is the request, or `ctx` on Koa. */
-export interface StreamOptions<Subject = IncomingMessage> extends Settings {
+export interface StreamOptions<Subject = ExpressRequest> extends Settings {
   /** The limit on the whole body, in place of the named one. More is a 413 `entity.too.large`. */
   limit?: Size
   /** Undo a `Content-Encoding`. Default true; with false, one is a 415 `encoding.unsupported`. */
@@ -41,7 +42,7 @@ export interface StreamOptions<Subject = IncomingMessage> extends Settings {
 }
 
 /** Options of all readers. */
-export interface ReaderOptions<Subject = IncomingMessage> extends StreamOptions<Subject> {
+export interface ReaderOptions<Subject = ExpressRequest> extends StreamOptions<Subject> {
   /** The bodies to read: a media type or pattern, a list of them, or a test of the request. */
   type?: string | readonly string[] | Callback<[subject: Subject], unknown>
 }

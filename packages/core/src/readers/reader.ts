@@ -1,5 +1,4 @@
-import type { IncomingMessage } from 'node:http'
-import { aFunction, type Callback } from '@bodycap/limits/internal'
+import { aFunction, type Callback, type ExpressRequest } from '@bodycap/limits/internal'
 import { Data } from '../data'
 import { malformed } from '../errors/factories'
 import type { Reading } from '../reading'
@@ -9,7 +8,7 @@ import type { ReaderOptions } from './options'
 
 type Forward = typeof FORWARD
 
-export interface CustomReaderOptions<T, Subject = IncomingMessage>
+export interface CustomReaderOptions<T, Subject = ExpressRequest>
   extends ReaderOptions<Subject>,
     CharsetOptions {
   /**
@@ -20,7 +19,7 @@ export interface CustomReaderOptions<T, Subject = IncomingMessage>
 }
 
 /** Makes a reader for a format of your own. Without `type`, it is offered every body. */
-export function reader<T, Subject = IncomingMessage>(
+export function reader<T, Subject = ExpressRequest>(
   options: CustomReaderOptions<T, Subject>,
 ): Reader<Exclude<T, Forward>> {
   type Result = Exclude<T, Forward>

@@ -13,8 +13,15 @@ export interface PersistOptions {
   overwrite?: boolean
 }
 
+// Typed as the global class, which is the DOM's in an app that has the DOM's types.
+const WebFile = File as new (
+  content: (Blob | Buffer)[],
+  name: string,
+  options: { type: string },
+) => globalThis.File
+
 /** An uploaded file, and a web `File`. Unless persisted, it is deleted when the handler is done. */
-export class TempFile extends (File as typeof globalThis.File) implements FileDetails {
+export class TempFile extends WebFile implements FileDetails {
   readonly field: string
   readonly rawName: string
   readonly ext: string
@@ -26,7 +33,7 @@ export class TempFile extends (File as typeof globalThis.File) implements FileDe
 
   /** Made by the readers. `blob` is what Node sends when it copies the file natively. */
   constructor(details: FileDetails, content: Content, blob: Blob | Buffer) {
-    super([blob as never], details.name, { type: details.type })
+    super([blob], details.name, { type: details.type })
     this.field = details.field
     this.rawName = details.rawName
     this.ext = details.ext
