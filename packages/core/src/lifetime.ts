@@ -47,10 +47,11 @@ export class Lifetime {
   #watchEnd(): void {
     const res = this.#res
     const { end } = res
-    res.end = ((...args: Parameters<typeof end>) => {
+    const watchedEnd = (...args: Parameters<typeof end>) => {
       this.#onHandlerDone()
       return end.apply(res, args)
-    }) as typeof end
+    }
+    res.end = watchedEnd as typeof end
   }
 
   readonly #onHandlerDone = (): void => {
