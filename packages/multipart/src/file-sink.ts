@@ -4,11 +4,12 @@ import type { Limit, Scope } from '@bodycap/limits/internal'
 import { sniff } from '@bodycap/peek'
 import { SNIFF_LENGTH } from '@bodycap/peek/internal'
 import { type FileRule, fileTooLarge, limitOfFile } from './file-rule'
+import type { GuardedUpload } from './guarded-upload'
 import type { PartHead } from './parse/part-head'
 import { after, type Pending, type Sink } from './parse/sink'
 import { safeName } from './safe-name'
 import type { FileInfo } from './store'
-import type { GuardedUpload, Uploads } from './uploads'
+import type { Uploads } from './uploads'
 
 interface Opened<File> {
   info: FileInfo

@@ -1,57 +1,28 @@
-import { Claim, type Reading, storageFailed } from '@bodycap/core/internal'
+import { Claim, type Reading } from '@bodycap/core/internal'
+import { GuardedUpload } from './guarded-upload'
 import { after, type Pending } from './parse/sink'
-import type { FileDetails, FileInfo, Store, StoreContext, Upload } from './store'
+import type { FileInfo, Store, StoreContext } from './store'
 
 /** An error waits this long for its files to be removed, so that a slow store cannot delay it. */
 const CLEANUP_WAIT_MS = 250
 
-const fail = (cause: unknown): never => {
-  throw storageFailed(cause)
-}
+class FileContext implements StoreContext<unknown> {
+  readonly req: unknown
+  readonly memory: Claim
+  readonly disk: Claim
+  readonly tempDir: string | undefined
+  readonly #uploads: { signal: AbortSignal }
 
-/** Holds a store to the promises of `Upload`: one call at a time, and one release at the end. */
-export class GuardedUpload<File> {
-  #upload: Upload<File> | undefined
-  #busy: Promise<unknown> | undefined
-  #released: Promise<void> | undefined
-
-  open(store: Store<File, unknown>, file: FileInfo, context: StoreContext<unknown>): Pending {
-    return this.#call(
-      () => store.open(file, context),
-      (upload) => {
-        this.#upload = upload
-      },
-    )
+  constructor({ exchange, scope }: Reading, uploads: { signal: AbortSignal }) {
+    this.req = exchange.context.subject
+    this.memory = new Claim(scope.budget, 'memory')
+    this.disk = new Claim(scope.budget, 'disk')
+    this.tempDir = scope.tempDir
+    this.#uploads = uploads
   }
 
-  write(chunk: Buffer): Pending {
-    return this.#call(() => this.#upload?.write(chunk))
-  }
-
-  finish(details: FileDetails, onFile: (file: File) => void): Pending {
-    return this.#call(() => (this.#upload as Upload<File>).finish(details), onFile)
-  }
-
-  release(): Promise<void> {
-    const release = async () => {
-      if (this.#busy) await this.#busy.catch(() => {})
-      await this.#upload?.release()
-    }
-    this.#released ??= release().catch((cause) => {
-      process.emitWarning(new Error('An upload could not be cleaned up', { cause }))
-    })
-    return this.#released
-  }
-
-  #call<T>(action: () => T | PromiseLike<T>, onResult: (result: T) => void = () => {}): Pending {
-    if (this.#released) return
-    try {
-      const pending = after(action(), onResult)
-      this.#busy = pending || undefined
-      return pending ? pending.catch(fail) : undefined
-    } catch (cause) {
-      fail(cause)
-    }
+  get signal(): AbortSignal {
+    return this.#uploads.signal
   }
 }
 
@@ -67,23 +38,16 @@ export class Uploads<File> {
     this.#store = store as Store<File, unknown>
   }
 
+  /** Aborts if the request fails. It is costly, so it is made only for a store that asks. */
+  get signal(): AbortSignal {
+    this.#failure ??= new AbortController()
+    return this.#failure.signal
+  }
+
   open(file: FileInfo, onOpen: (upload: GuardedUpload<File>) => Pending): Pending {
-    const { scope, exchange } = this.#reading
-    const signal = () => {
-      this.#failure ??= new AbortController()
-      return this.#failure.signal
-    }
     const upload = new GuardedUpload<File>()
     this.#opened.push(upload)
-    const opening = upload.open(this.#store, file, {
-      req: exchange.context.subject,
-      get signal() {
-        return signal()
-      },
-      memory: new Claim(scope.budget, 'memory'),
-      disk: new Claim(scope.budget, 'disk'),
-      tempDir: scope.tempDir,
-    })
+    const opening = upload.open(this.#store, file, new FileContext(this.#reading, this))
     return after(opening, () => onOpen(upload))
   }
 

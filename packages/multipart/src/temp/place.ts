@@ -1,6 +1,6 @@
 // Puts content under a final name in one step, so that nobody sees a partial file there.
 import fs, { createReadStream, createWriteStream } from 'node:fs'
-import { chmod, chown, link, lstat, rename, stat, unlink } from 'node:fs/promises'
+import { chmod, chown, lstat, stat } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { pipeline } from 'node:stream/promises'
 import { promisify } from 'node:util'
@@ -9,8 +9,11 @@ import { codeOf, withParents } from './files'
 import { newTempName } from './owner'
 import { sweepNowAndThen } from './sweep'
 
-// Cheaper than the promise version, which makes a FileHandle for each call.
+// A small file takes only these, and they are cheaper than their versions in `fs/promises`.
 const writeFile = promisify(fs.writeFile)
+const link = promisify(fs.link)
+const rename = promisify(fs.rename)
+const unlink = promisify(fs.unlink)
 
 const CANNOT_LINK = new Set(['EXDEV', 'EPERM', 'ENOTSUP', 'EOPNOTSUPP', 'ENOSYS', 'EMLINK'])
 const cannotLink = (error: unknown) => CANNOT_LINK.has(codeOf(error) ?? '')
@@ -62,10 +65,13 @@ async function viaStaging(
   const staging = join(dirname(path), `.${newTempName()}`)
   try {
     await fill(staging)
-    await (overwrite ? rename(staging, path) : linkAsNew(staging, path))
-  } finally {
+    if (overwrite) return await rename(staging, path)
+    await linkAsNew(staging, path)
+  } catch (error) {
     await unlink(staging).catch(() => {})
+    throw error
   }
+  await unlink(staging).catch(() => {})
 }
 
 /** Unlike a rename, a link fails if the name is taken. */

@@ -14,6 +14,8 @@ import { TempFile } from './temp-file'
 const IN_MEMORY = 64 * 1024
 /** Few large writes cost far less than many small ones. */
 const LARGEST_WRITE = 1024 * 1024
+/** What a slow or stalled client has sent of a large file waits in memory no longer than this. */
+const WRITE_WITHIN_MS = 100
 
 /** The default store: small files in memory, and the rest in the temp folder. */
 export const tempStore: Store<TempFile, unknown> = {
@@ -23,8 +25,13 @@ export const tempStore: Store<TempFile, unknown> = {
 class TempUpload implements Upload<TempFile> {
   readonly #space
   readonly #unwritten = new ByteList()
+  /** How much of what is unwritten the memory budget has granted. */
+  #reserved = 0
   #onDisk: DiskFile | undefined
   #content: Content | undefined
+  /** The last write. If it failed, so does every later one. */
+  #writing: Promise<void> | undefined
+  #timer: NodeJS.Timeout | undefined
 
   constructor({ memory, disk, tempDir = tmpdir() }: StoreContext<unknown>) {
     this.#space = { memory, disk, dir: tempDir }
@@ -33,10 +40,13 @@ class TempUpload implements Upload<TempFile> {
 
   write(chunk: Buffer): Pending {
     this.#unwritten.push(chunk)
-    // The buffer grows with the file, so that a stalled client holds little memory.
+    // The buffer grows with the file, so that many small uploads hold little memory.
     const room = Math.min(Math.max(IN_MEMORY, this.#onDisk?.size ?? 0), LARGEST_WRITE)
     const fitsBudget = this.#space.memory.tryTake(chunk.length)
+    if (fitsBudget) this.#reserved += chunk.length
     if (!fitsBudget || this.#unwritten.length > room) return this.#flush()
+    if (!this.#onDisk) return
+    this.#timer ??= setTimeout(() => this.#flush().catch(() => {}), WRITE_WITHIN_MS).unref()
   }
 
   finish(details: FileDetails): TempFile | Promise<TempFile> {
@@ -48,15 +58,28 @@ class TempUpload implements Upload<TempFile> {
 
   async release(): Promise<void> {
     if (this.#content) return this.#content.release()
+    clearTimeout(this.#timer)
     this.#unwritten.takeChunks()
+    await this.#writing?.catch(() => {})
     this.#space.memory.release()
     await this.#onDisk?.remove()
   }
 
-  async #flush(): Promise<void> {
+  #flush(): Promise<void> {
+    clearTimeout(this.#timer)
+    this.#timer = undefined
     this.#onDisk ??= new DiskFile(this.#space.dir, this.#space.disk)
-    await this.#onDisk.append(this.#unwritten.takeChunks())
-    this.#space.memory.release()
+    this.#writing = this.#append(this.#onDisk, this.#writing)
+    return this.#writing
+  }
+
+  async #append(file: DiskFile, previous: Promise<void> | undefined): Promise<void> {
+    const reserved = this.#reserved
+    const chunks = this.#unwritten.takeChunks()
+    this.#reserved = 0
+    if (previous) await previous
+    await file.append(chunks)
+    this.#space.memory.release(reserved)
   }
 
   async #finishOnDisk(file: DiskFile, details: FileDetails): Promise<TempFile> {
