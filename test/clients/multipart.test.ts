@@ -128,6 +128,30 @@ describe.each(frameworks)('multipart on $name', ({ lib, serve }) => {
     expect(body.files[0].name).toBe('mañana.txt')
   })
 
+  describe('names in the charset of a _charset_ field', () => {
+    const label = field('_charset_', 'Shift_JIS')
+    const JAPAN = '\x93\xfa\x96\x7b'
+    const text = part('1', latin1(`${CD} name="${JAPAN}"`))
+    const upload = part('x', latin1(`${CD} name="f"; filename="${JAPAN}.txt"`))
+    const read = { fields: { 日本: '1' }, files: [{ name: '日本.txt' }] }
+
+    it('reads those after it', async () => {
+      expect((await post(formOf(label, text, upload))).body).toMatchObject(read)
+    })
+
+    it.each([text, upload])('refuses one that was misread before it (%#)', async (early) => {
+      const expected = refusal(400, 'charset.invalid', /"Shift_JIS" comes before the _charset_/)
+      expect(await post(formOf(early, label))).toMatchObject(expected)
+    })
+
+    it('keeps those that were read rightly before it', async () => {
+      const { body } = await post(formOf(text, upload, label), { defaultCharset: 'shift_jis' })
+      expect(body).toMatchObject(read)
+      const western = formOf(part('1', latin1(`${CD} name="ñ"`)), field('_charset_', 'cp1252'))
+      expect((await post(western)).body.fields).toMatchObject({ ñ: '1' })
+    })
+  })
+
   it.each(FIELDS.map(([title, request, fields = { a: '1' }]) => [title, request, fields]))(
     'reads %s',
     async (_, request, fields) => {

@@ -1,15 +1,4 @@
-import {
-  ByteList,
-  type Charset,
-  charsetNamed,
-  declaredCharset,
-  decodeBytes,
-  decodeDocument,
-  fallbackCharset,
-  findCharset,
-  parseContentType,
-  type Reading,
-} from '@bodycap/core/internal'
+import { ByteList, type Charset, type Reading } from '@bodycap/core/internal'
 import { CHARSET_FIELD } from '@bodycap/fields/internal'
 import type { Limit } from '@bodycap/limits/internal'
 import { FileSink } from '../file-sink'
@@ -18,14 +7,19 @@ import type { PartReceiver } from '../parse/read-parts'
 import { DROP, type Sink } from '../parse/sink'
 import type { Uploads } from '../uploads'
 import type { Entry, FormPolicy } from './entry'
+import { FormCharset } from './form-charset'
 import { asFormPart, type FormPart, Tally, unlessUntouched } from './tally'
+import { TextEntry } from './text-entry'
+
+export { decodeField } from './decode-field'
 
 /** Turns the parts of a form into entries, by a reader's policy. */
 export class Collector<File> implements PartReceiver {
   readonly #entries: Entry<File>[] = []
   readonly #tally: Tally
-  readonly #requestCharset: Charset | undefined
-  #charsetLabel: string | undefined
+  readonly #charset: FormCharset
+  /** The bytes of the part that is being buffered. */
+  readonly #list = new ByteList()
 
   constructor(
     private readonly reading: Reading,
@@ -33,52 +27,48 @@ export class Collector<File> implements PartReceiver {
     private readonly uploads: Uploads<File>,
   ) {
     this.#tally = new Tally(reading.scope)
-    this.#requestCharset = declaredCharset(reading.contentType)
+    this.#charset = new FormCharset(reading, policy)
   }
 
-  get charset(): Charset | undefined {
-    const label = this.#charsetLabel ?? this.policy.defaultCharset
-    return this.#requestCharset ?? (label ? findCharset(label) : undefined)
+  get charset(): Charset {
+    return this.#charset.ofNames
   }
 
   open(head: PartHead): Sink {
     const part = asFormPart(head)
-    return unlessUntouched(part, () => {
-      this.#tally.count(part.rawName === undefined ? 'fields' : 'files')
-      const route = this.policy.route(part)
-      if (route.as === 'file') {
-        return new FileSink(part, route.rule, this.reading.scope, this.uploads, (file, info) => {
-          this.#entries.push({ as: 'file', part, file, info })
-        })
-      }
-      if (route.as !== 'skip') return this.#buffer(part, route.as, route.limit)
-      // Text is still metered, as it would be in the urlencoded spelling of the form.
-      const isText = part.rawName === undefined
-      if (isText && part.field === CHARSET_FIELD) return this.#buffer(part, 'text')
-      this.#entries.push({ as: 'skip', part })
-      if (!isText) return DROP
-      const meter = this.#tally.textMeter(part.field)
-      return { ...DROP, write: (chunk) => meter(chunk.length) }
-    })
+    return unlessUntouched(part, () => this.#sinkFor(part))
   }
 
   /** Text is decoded last, since `_charset_` may come after the fields that it describes. */
   finish(): Entry<File>[] {
-    const label = this.#charsetLabel
-    const formCharset =
-      this.#requestCharset ??
-      (label ? charsetNamed(label, CHARSET_FIELD) : fallbackCharset(this.policy))
     for (const entry of this.#entries) {
-      if (entry.as !== 'text') continue
-      entry.text = decodeField(entry.part, entry.bytes, formCharset, this.policy)
+      if (entry instanceof TextEntry) entry.decode(this.#charset.ofText, this.policy)
     }
     return this.#entries
+  }
+
+  #sinkFor(part: FormPart): Sink {
+    const isText = part.rawName === undefined
+    this.#tally.count(isText ? 'fields' : 'files')
+    const route = this.policy.route(part)
+    if (route.as === 'file') {
+      return new FileSink(part, route.rule, this.reading.scope, this.uploads, (file, info) => {
+        this.#entries.push({ as: 'file', part, file, info })
+      })
+    }
+    if (route.as !== 'skip') return this.#buffer(part, route.as, route.limit)
+    if (isText && part.field === CHARSET_FIELD) return this.#buffer(part, 'text')
+    this.#entries.push({ as: 'skip', part })
+    if (!isText) return DROP
+    // Text is still metered, as it would be in the urlencoded spelling of the form.
+    const meter = this.#tally.textMeter(part.field)
+    return { ...DROP, write: (chunk) => meter(chunk.length) }
   }
 
   #buffer(part: FormPart, as: 'text' | 'bytes', limit?: Limit): Sink {
     const meter = this.#tally.textMeter(part.field, limit)
     const { memory } = this.reading
-    const list = new ByteList()
+    const list = this.#list
     memory.take(part.field.length)
     return {
       write(chunk) {
@@ -87,25 +77,12 @@ export class Collector<File> implements PartReceiver {
         list.push(chunk)
       },
       end: () => {
-        // A copy, or each small field would keep a whole chunk of the socket alive.
-        const bytes = Buffer.concat(list.takeChunks())
-        if (part.field === CHARSET_FIELD) this.#charsetLabel ??= bytes.toString('latin1')
-        this.#entries.push(as === 'text' ? { as, part, bytes, text: '' } : { as, part, bytes })
+        const bytes = list.take()
+        if (part.field === CHARSET_FIELD) this.#charset.declare(bytes.toString('latin1'))
+        if (as === 'text') this.#entries.push(new TextEntry(part, bytes))
+        // A copy, or each small part would keep a whole chunk of the socket alive.
+        else this.#entries.push({ as, part, bytes: Buffer.from(bytes) })
       },
     }
   }
-}
-
-export function decodeField(
-  { field, declaredType }: Pick<PartHead, 'field' | 'declaredType'>,
-  bytes: Buffer,
-  formCharset: Charset,
-  options: { lossy?: boolean },
-): string {
-  const own = declaredType ? declaredCharset(parseContentType(declaredType), field) : undefined
-  const charset = own ?? formCharset
-  // In a field, U+FEFF is a character that someone typed, unless the charset needs it as a mark.
-  const needsMark = charset.name.startsWith('utf-16') || charset.name.startsWith('utf-32')
-  if (needsMark) return decodeDocument(bytes, charset, options, field)
-  return decodeBytes(bytes, charset, options, field)
 }

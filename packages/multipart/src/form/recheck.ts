@@ -4,7 +4,7 @@ import { type FileRule, fileTooLarge, limitOfFile } from '../file-rule'
 import { FileSink } from '../file-sink'
 import { TempFile } from '../temp/temp-file'
 import type { Uploads } from '../uploads'
-import { decodeField } from './collector'
+import { decodeField } from './decode-field'
 import type { Entry, FormPolicy } from './entry'
 import { Tally } from './tally'
 
