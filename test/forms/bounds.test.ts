@@ -1,8 +1,9 @@
 // Bodies within the limits that could cost far more than their size.
 import { z } from 'zod'
 import { send } from '../support/client'
+import { formOf } from '../support/forms'
 import { frameworks } from '../support/frameworks'
-import { URLENCODED } from './spellings'
+import { typedPart, URLENCODED } from './spellings'
 
 const { lib, serve } = frameworks[1]
 const post = async (reader, body, type = URLENCODED) =>
@@ -17,6 +18,49 @@ it.each(['[]', '[0]', '.a'])('follows a recursive union 120 levels down %s', asy
   const reader = lib.form(anything, { jsonSchema: { properties: { v } } })
   expect((await post(reader, `v${step.repeat(120)}=1`)).status).toBe(200)
   expect((await post(reader, `v${step.repeat(120)}=0x1`)).body.issues).toHaveLength(1)
+})
+
+it('follows a recursive union 120 levels down a JSON part', async () => {
+  const list = { type: 'array', items: { $ref: '#/properties/v' } }
+  const v = { anyOf: [{ type: 'number' }, list, { ...list }] }
+  const reader = lib.form(anything, { jsonSchema: { properties: { v } } })
+  const json = `${'['.repeat(120)}"x"${']'.repeat(120)}`
+  const { type, body } = formOf(typedPart('v', json, 'application/json'))
+  expect((await post(reader, body, type)).status).toBe(200)
+})
+
+describe('with counts.depth raised', () => {
+  const counts = { depth: 100_000 }
+  const tooDeep = {
+    status: 400,
+    body: { code: 'entity.too.deep', detail: expect.stringMatching(/for a schema/) },
+  }
+  const deepJson = `${'['.repeat(20_000)}${']'.repeat(20_000)}`
+
+  it.each(['.a', '[0]', '[]'])('takes 512 levels of %s, and refuses more', async (step) => {
+    for (const v of [z.unknown(), z.json()]) {
+      const reader = lib.form(z.object({ v }), { counts })
+      expect((await post(reader, `v${step.repeat(511)}=1`)).status).toBe(200)
+      expect(await post(reader, `v${step.repeat(20_000)}=1`)).toMatchObject(tooDeep)
+    }
+  })
+
+  it('refuses a deep JSON part', async () => {
+    const { type, body } = formOf(typedPart('v', deepJson, 'application/json'))
+    const reader = lib.form(z.object({ v: z.json() }), { counts })
+    expect(await post(reader, body, type)).toMatchObject(tooDeep)
+  })
+
+  it('refuses JSON that overflows the stack of its schema', async () => {
+    const reader = lib.json({ schema: z.json(), counts })
+    expect(await post(reader, deepJson, 'application/json')).toMatchObject(tooDeep)
+  })
+
+  it('does not blame the client for a check that never ends', async () => {
+    const endless = () => 1 + endless()
+    const reader = lib.json({ schema: z.any().refine(endless), counts })
+    expect((await post(reader, '[[1]]', 'application/json')).status).toBe(500)
+  })
 })
 
 it('ends on an object that requires itself', async () => {

@@ -136,6 +136,12 @@ const INVALID = [
   ['a key with a dot', z.record(z.string(), z.int()), 'v[a.b]=x', ['v[a.b]']],
   ['a long tuple', z.tuple([z.int()]), 'v=1&v=2', ['v']],
   ['the variant that the tag names', Payment, 'v.by=bank&v.code=1&v.a=y&v.b=y', ['v.a', 'v.b']],
+  [
+    'rows, where one value would also do',
+    z.union([z.int(), z.array(z.int())]),
+    'v[0]=1,5&v[1]=2,5',
+    ['v', 'v[0]', 'v[1]'],
+  ],
   ['an unknown tag', Payment, 'v.by=cash', ['v.by']],
   ['a broken UUID', z.uuid(), `v={${ID}`, ['v']],
   ['an async check', z.int().refine(async (n) => n > 0, 'Too low'), 'v=0', ['v'], /Too low/],

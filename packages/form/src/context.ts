@@ -32,8 +32,8 @@ export function createContext(root: Group, names: Names, issues: readonly Issue[
 
   function fieldValues(name: string): string[] {
     let group: Group | undefined = root
-    for (const key of keysOf(name)) group = group?.children.get(key) ?? group?.items.get(key)
-    return [...(group?.items.values() ?? [])].flatMap(({ values }) => values.flatMap(textOf))
+    for (const key of keysOf(name)) group = group?.children.get(key) ?? group?.itemAt(key)
+    return [...(group?.items ?? [])].flatMap(({ values }) => values.flatMap(textOf))
   }
 
   function groupIssues(): Map<string, Issue[]> {

@@ -17,6 +17,8 @@ import { type Variant, variantsAt, withItems } from './shape/shape'
 const isJson = typeMatcher(JSON_TYPES)
 const isMsgpack = typeMatcher(MSGPACK_TYPES)
 
+const AS_TEXT: Route = { as: 'text' }
+
 const takesFile = (variant: Variant) =>
   variant.kind === 'file' || (variant.kind === 'any' && variant.isNamed)
 
@@ -51,7 +53,7 @@ export class MultipartFields {
     if (isFile) return { as: 'skip' }
     // A file sent with no file name is an issue of its field, not text in a wrong charset.
     const isForFiles = variants.every(({ kind }) => kind === 'file' || kind === 'list')
-    return { as: isForFiles && variants.length > 0 ? 'bytes' : 'text' }
+    return isForFiles && variants.length > 0 ? { as: 'bytes' } : AS_TEXT
   }
 
   fieldsOf(entries: Entry<TempFile>[]): SentField[] {

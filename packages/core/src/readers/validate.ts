@@ -4,7 +4,7 @@ import { BodyError, type Issue } from '../errors/body-error'
 import { quote } from '../errors/quote'
 import { runSchema } from './run-schema'
 
-export { blameText, runSchema } from './run-schema'
+export { blameText, runSchema, tooDeepForSchema } from './run-schema'
 
 export type Schema<Output = unknown> = StandardSchemaV1<unknown, Output>
 

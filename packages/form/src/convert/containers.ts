@@ -1,4 +1,4 @@
-import { CHARSET_FIELD, isIndex } from '@bodycap/fields/internal'
+import { CHARSET_FIELD } from '@bodycap/fields/internal'
 import { type Group, Parsed, UNSTORED } from '../sent/group'
 import {
   type AnyVariant,
@@ -15,6 +15,13 @@ import { UNWANTED_FILE } from './single'
 
 const NOT_AN_OBJECT = 'Expected a group of fields, or a JSON or MessagePack object'
 const NOT_A_LIST = 'Expected a list'
+
+const containersOf = (rest: Shape): { list: ListVariant; record: ObjectVariant } => ({
+  list: { kind: 'list', prefix: [], rest },
+  record: { kind: 'object', members: new Map(), patterns: [], rest },
+})
+const OF_UNDESCRIBED = containersOf(UNDESCRIBED)
+const OF_UNNAMED = containersOf(UNNAMED)
 
 const inside = ({ path, report }: Place, key: string | number, isRequired: boolean): Place => ({
   path: { parent: path, key },
@@ -67,23 +74,23 @@ export function toList(
 ): unknown {
   const { path, isRequired, report } = place
   const isWhole = Array.isArray(group.document)
-  const hasNames = group.keyed.some(({ keys }) => !isIndex(keys[group.depth] as string))
-  if (hasNames || (group.isSingle && !isWhole)) return misplaced(group, NOT_A_LIST, place)
+  if (group.hasNames || (group.isSingle && !isWhole)) return misplaced(group, NOT_A_LIST, place)
   const filledBefore = report.filled
   if (isWhole) report.filled++
   if (isWhole && group.values.length > 1) converter.drop(path, 'repeated', place)
   // An object can be a list of one, but a union should rather take it as an object.
   if (!isWhole && group.document) report.doubts++
 
-  const { items } = group
   const list = prefix.map((member, at) =>
-    converter.convert(items.get(String(at)), member.shape, inside(place, at, member.isRequired)),
+    converter.convert(group.itemAt(String(at)), member.shape, inside(place, at, member.isRequired)),
   )
-  const indices = prefix.map((_, at) => String(at))
-  for (const [index, item] of items) {
-    // `tags=` is an empty value for the list, and not a list of one empty value.
-    if (Number(index) < prefix.length || (items.size === 1 && group.values[0] === '')) continue
-    const value = converter.convert(item, rest, inside(place, indexKey(index), rest.isNullable))
+  const indices: (string | number)[] = prefix.map((_, at) => at)
+  // `tags=` is an empty value for the list, and not a list of one empty value.
+  const isEmpty = group.values.length === 1 && group.values[0] === '' && !group.hasNested
+  for (const item of group.items) {
+    const index = indexKey(item.key)
+    if (isEmpty || Number(index) < prefix.length) continue
+    const value = converter.convert(item, rest, inside(place, index, rest.isNullable))
     if (value === undefined) continue
     list.push(value)
     indices.push(index)
@@ -91,7 +98,7 @@ export function toList(
   while (list.length > 0 && list.at(-1) === undefined && !prefix[list.length - 1]?.isRequired) {
     list.pop()
   }
-  if (indices.some((index, at) => index !== String(at))) converter.sentIndices.set(list, indices)
+  if (indices.some((index, at) => index !== at)) converter.sentIndices.set(list, indices)
   return isRequired || report.filled > filledBefore ? list : undefined
 }
 
@@ -102,21 +109,24 @@ export function toUndescribed(
   { isNamed }: AnyVariant,
   place: Place,
 ): unknown {
-  const rest = isNamed ? UNDESCRIBED : UNNAMED
-  if (group.keyed.every(({ keys }) => isIndex(keys[group.depth] as string))) {
-    return toList(converter, group, { kind: 'list', prefix: [], rest }, place)
-  }
-  const record: ObjectVariant = { kind: 'object', members: new Map(), patterns: [], rest }
-  return toObject(converter, group, record, place)
+  const { list, record } = isNamed ? OF_UNDESCRIBED : OF_UNNAMED
+  if (group.hasNames) return toObject(converter, group, record, place)
+  return toList(converter, group, list, place)
 }
 
 /** Text on its own goes to the schema, which may have a use for it, such as parsing it. */
 function misplaced(group: Group, message: string, { path, report }: Place): unknown {
   const last = group.hasNested ? undefined : group.values.at(-1)
   if (last === '' && group.values.length === 1) return undefined
-  if (typeof last === 'string' || last instanceof Parsed) {
+  if (last instanceof Parsed) {
+    // It has a type of its own, so the schema's message says all that there is to say.
+    report.filled++
+    report.misfits++
+    return last.value
+  }
+  if (typeof last === 'string') {
     report.refuse(path, message, 'explains')
-    return typeof last === 'string' ? last : last.value
+    return last
   }
   report.refuse(path, last === undefined ? message : UNWANTED_FILE)
   return null

@@ -1,3 +1,4 @@
+import { tooDeepForSchema } from '@bodycap/core/internal'
 import { Group, Parsed } from '../sent/group'
 import type { Shape, Variant } from '../shape/shape'
 import { toList, toObject, toUndescribed } from './containers'
@@ -6,6 +7,8 @@ import { fromSent, type Single } from './single'
 import { Unions } from './unions'
 
 const NOTHING = new Group(1)
+/** Converting recurses, so this binds however high `counts.depth` is set. */
+const DEEPEST = 512
 
 const isContainer = ({ kind }: Variant) => kind === 'object' || kind === 'list'
 const isCheckbox = (variant: Variant) =>
@@ -15,7 +18,7 @@ const isCheckbox = (variant: Variant) =>
 /** Makes of what one request sent the value that its schema is to judge. */
 export class Converter {
   /** For a list with gaps: the index under which each item was sent. */
-  readonly sentIndices = new Map<unknown, string[]>()
+  readonly sentIndices = new Map<unknown, (string | number)[]>()
   readonly #unions = new Unions((group, variant, place) => this.#as(group, variant, place))
   /** Shapes being made from nothing. One that requires itself would never end. */
   readonly #conjuring = new Set<Shape>()
@@ -24,11 +27,13 @@ export class Converter {
 
   /** Gives `undefined` for what is absent. */
   convert(group: Group | undefined, shape: Shape, place: Place): unknown {
-    const { isRequired, report } = place
+    const { path, isRequired, report } = place
     if (isRequired && shape.isNullable) {
-      return this.convert(group, shape, { ...place, isRequired: false }) ?? null
+      return this.convert(group, shape, { path, isRequired: false, report }) ?? null
     }
     const value = group ? this.#fromGroup(group, shape, place) : undefined
+    // A trial may come back to the group.
+    if (!report.isTrial) group?.prune()
     if (value !== undefined || !isRequired) return value
     if (shape.variants.every(isCheckbox)) return false
     if (shape.variants.every(isContainer) && !this.#conjuring.has(shape)) {
@@ -49,6 +54,7 @@ export class Converter {
   }
 
   #fromGroup(group: Group, { variants, isNullable }: Shape, place: Place): unknown {
+    if (group.depth > DEEPEST) throw tooDeepForSchema(DEEPEST)
     const last = group.values.at(-1)
     if (isNullable && last instanceof Parsed && last.value === null && !group.hasNested) {
       place.report.filled++

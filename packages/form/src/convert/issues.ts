@@ -1,33 +1,48 @@
 import type { Issue } from '@bodycap/core'
 import { fieldPath, issueKeys, listIssues } from '@bodycap/core/internal'
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { type Fault, indexKey, keysOf } from './report'
+import { type Fault, keysOf, type Path } from './report'
 
 /** A form as it went to the schema. */
 export interface Converted {
   input: unknown
   faults: readonly Fault[]
-  sentIndices: ReadonlyMap<unknown, string[]>
+  sentIndices: ReadonlyMap<unknown, (string | number)[]>
 }
 
 /** Faults by the keys of their paths, so that no path is spelled before it is listed. */
 class FaultTree {
-  readonly below = new Map<string, FaultTree>()
-  readonly faults: Fault[] = []
+  #below: Map<string, FaultTree> | undefined
+  readonly #faults: Fault[] = []
 
-  add(fault: Fault): void {
-    let node: FaultTree = this
-    for (const key of keysOf(fault.path).map(String)) {
-      if (!node.below.has(key)) node.below.set(key, new FaultTree())
-      node = node.below.get(key) as FaultTree
+  static of(faults: readonly Fault[]): FaultTree {
+    const root = new FaultTree()
+    // Faults share the starts of their paths, which are then walked only once.
+    const nodes = new Map<Path, FaultTree>()
+    const nodeAt = (path: Path): FaultTree => {
+      if (!path) return root
+      const node = nodes.get(path) ?? nodeAt(path.parent).#branch(String(path.key))
+      nodes.set(path, node)
+      return node
     }
-    node.faults.push(fault)
+    for (const fault of faults) nodeAt(fault.path).#faults.push(fault)
+    return root
   }
 
   at(keys: readonly PropertyKey[]): Fault[] {
-    let node: FaultTree | undefined = this
-    for (const key of keys) node = node?.below.get(String(key))
-    return node?.faults ?? []
+    let node: FaultTree = this
+    for (const key of keys) {
+      const below = node.#below?.get(String(key))
+      if (!below) return []
+      node = below
+    }
+    return node.#faults
+  }
+
+  #branch(key: string): FaultTree {
+    this.#below ??= new Map()
+    if (!this.#below.has(key)) this.#below.set(key, new FaultTree())
+    return this.#below.get(key) as FaultTree
   }
 }
 
@@ -37,8 +52,7 @@ export function mergeIssues(form: Converted, issues: readonly StandardSchemaV1.I
 }
 
 function* merged(form: Converted, issues: readonly StandardSchemaV1.Issue[]): Generator<Issue> {
-  const tree = new FaultTree()
-  for (const fault of form.faults) tree.add(fault)
+  const tree = FaultTree.of(form.faults)
   const settled = new Set<Fault>()
   for (const issue of issues) {
     const keys = asSent(issueKeys(issue), form)
@@ -62,6 +76,6 @@ function asSent(keys: PropertyKey[], { input, sentIndices }: Converted): Propert
   return keys.map((key) => {
     const index = sentIndices.get(value)?.[key as number]
     value = (value as Record<PropertyKey, unknown> | undefined)?.[key]
-    return typeof index === 'string' ? indexKey(index) : key
+    return typeof key === 'number' ? (index ?? key) : key
   })
 }

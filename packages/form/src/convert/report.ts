@@ -11,8 +11,10 @@ export function keysOf(path: Path): (string | number)[] {
 }
 
 /** A number, which is spelled in brackets, if the index fits one. */
-export const indexKey = (index: string): string | number =>
-  isIndex(index) && Number.isSafeInteger(Number(index)) ? Number(index) : index
+export const indexKey = (index: string | number): string | number =>
+  typeof index === 'string' && isIndex(index) && Number.isSafeInteger(Number(index))
+    ? Number(index)
+    : index
 
 /** Something wrong that the parser saw, and the schema may see too. */
 export interface Fault {

@@ -17,35 +17,51 @@ export interface SentField {
   value: Sent
 }
 
+const NONE: readonly never[] = []
+
+/** Most groups hold one thing, and the first `push` to an array reserves room for many. */
+function plus<T>(list: readonly T[], item: T): readonly T[] {
+  if (list === NONE) return [item]
+  ;(list as T[]).push(item)
+  return list
+}
+
 /**
  * All that was sent under one name. It is sorted a level deeper only on request, so names that
  * the schema does not know cost no tree.
  */
 export class Group {
   /** What was sent under exactly this name, in order. */
-  readonly values: Sent[] = []
+  values: readonly Sent[] = NONE
   /** From `a.b` and `a[0]`. */
-  readonly keyed: SentField[] = []
+  keyed: readonly SentField[] = NONE
   /** From `a[]`. */
-  readonly appended: SentField[] = []
+  appended: readonly SentField[] = NONE
   #children: Map<string, Group> | undefined
   #items: Map<string, Group> | undefined
 
   /** `isSingle`: its value cannot stand for a list of one, being an item or part of a document. */
   constructor(
     readonly depth = 0,
+    /** Its key or index in the group above. */
+    public key: string | number = '',
     readonly isSingle = false,
   ) {}
 
   add(field: SentField): void {
     const key = field.keys[this.depth]
-    if (key === undefined) this.values.push(field.value)
-    else if (key === '' && this.depth > 0) this.appended.push(field)
-    else this.keyed.push(field)
+    if (key === undefined) this.values = plus(this.values, field.value)
+    else if (key === '' && this.depth > 0) this.appended = plus(this.appended, field)
+    else this.keyed = plus(this.keyed, field)
   }
 
   get hasNested(): boolean {
     return this.keyed.length > 0 || this.appended.length > 0
+  }
+
+  /** Whether a key below this name is no index. */
+  get hasNames(): boolean {
+    return this.keyed.some(({ keys }) => !isIndex(keys[this.depth] as string))
   }
 
   /** Whether all that was sent under this name, at any depth, is `value`. */
@@ -58,21 +74,23 @@ export class Group {
   /** The object or array that was sent for this name as a whole. */
   get document(): object | undefined {
     const last = this.values.at(-1)
-    const value = last instanceof Parsed ? last.value : undefined
+    if (!(last instanceof Parsed) || typeof last.value !== 'object') return undefined
+    const { value } = last
     return Array.isArray(value) || isRecord(value) ? value : undefined
   }
 
   get children(): Map<string, Group> {
     if (this.#children) return this.#children
     const children = new Map<string, Group>()
-    for (const [key, value] of Object.entries(this.document ?? {})) {
-      children.set(key, this.#single(new Parsed(value)))
+    const document = this.document as Record<string, unknown> | undefined
+    for (const key of document ? Object.keys(document) : NONE) {
+      children.set(key, this.#single(key, new Parsed(document?.[key])))
     }
     for (const field of this.keyed) {
       const key = field.keys[this.depth] as string
       let child = children.get(key)
       if (!child) {
-        child = new Group(this.depth + 1)
+        child = new Group(this.depth + 1, key)
         children.set(key, child)
       }
       child.add(field)
@@ -82,32 +100,56 @@ export class Group {
   }
 
   /** This group as a list, in order. An item that was sent with no index gets a free one. */
-  get items(): Map<string, Group> {
-    if (this.#items) return this.#items
-    const isWhole = Array.isArray(this.document)
-    const indexed = isWhole || this.keyed.length > 0 ? [...this.children] : []
-    const items = new Map(
-      indexed.filter(([key]) => isIndex(key)).sort(([a], [b]) => compareIndices(a, b)),
-    )
-    const repeated = isWhole ? [] : this.values.map((value) => this.#single(value))
-    let index = 0
-    for (const item of [...repeated, ...this.#appendedItems()]) {
-      while (items.has(String(index))) index++
-      items.set(String(index), item)
-    }
-    this.#items = items
-    return items
+  get items(): Iterable<Group> {
+    const { document } = this
+    if (Array.isArray(document) && !this.hasNested) return this.#itemsOf(document)
+    this.#items ??= this.#listItems()
+    return this.#items.values()
   }
 
-  #single(value: Sent): Group {
-    const group = new Group(this.depth + 1, true)
-    group.values.push(value)
+  itemAt(index: string): Group | undefined {
+    if (Array.isArray(this.document) && !this.hasNested) return this.children.get(index)
+    this.#items ??= this.#listItems()
+    return this.#items.get(index)
+  }
+
+  /** Lets go of the groups below, as a tree that is kept whole is slow to collect. */
+  prune(): void {
+    this.#children = undefined
+    this.#items = undefined
+  }
+
+  /** One at a time: a document is not held to `counts.fields`. */
+  *#itemsOf(document: unknown[]): Generator<Group> {
+    for (let at = 0; at < document.length; at++) yield this.#single(at, new Parsed(document[at]))
+  }
+
+  #listItems(): Map<string, Group> {
+    const { values } = this
+    const isWhole = Array.isArray(this.document)
+    const indexed = isWhole || this.keyed.length > 0 ? this.children : undefined
+    const items = indexed ? [...indexed.values()].filter(({ key }) => isIndex(key as string)) : []
+    items.sort((a, b) => compareIndices(a.key as string, b.key as string))
+    const repeated = isWhole ? [] : values.map((value) => this.#single('', value))
+    let index = 0
+    for (const item of repeated.concat(this.#appendedItems())) {
+      while (indexed?.has(String(index))) index++
+      item.key = index++
+      items.push(item)
+    }
+    return new Map(items.map((item) => [String(item.key), item]))
+  }
+
+  #single(key: string | number, value: Sent): Group {
+    const group = new Group(this.depth + 1, key, true)
+    group.values = [value]
     return group
   }
 
   /** `rows[][a]` and `rows[][b]` fill one item, until a name comes round again. */
   #appendedItems(): Group[] {
     const items: Group[] = []
+    if (this.appended.length === 0) return items
     const seen = new Set<string>()
     for (const field of this.appended) {
       const start = this.depth + 1
