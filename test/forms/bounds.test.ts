@@ -88,8 +88,13 @@ it('says so when issues under a long key would dwarf the body', async () => {
   expect(response.body.issues.at(-1)).toEqual({ field: '', message: expect.stringMatching(/more/) })
 })
 
-it('answers a flood of issues with a 422', async () => {
-  const schema = z.object({ n: z.array(z.string()) })
-  const body = JSON.stringify({ n: Array(200_000).fill(1) })
-  expect((await post(lib.json({ schema }), body, 'application/json')).status).toBe(422)
+it.each([
+  ['sync', () => true],
+  ['async', async () => true],
+])('answers a flood of issues with a 422, beside a %s check', async (_, check) => {
+  const schema = z.object({ a: z.string().refine(check), n: z.array(z.string()) })
+  const body = JSON.stringify({ a: '', n: Array(200_000).fill(1) })
+  const response = await post(lib.json({ schema }), body, 'application/json')
+  expect(response.status).toBe(422)
+  expect(response.body.issues.at(-1)).toEqual({ field: '', message: expect.stringMatching(/more/) })
 })

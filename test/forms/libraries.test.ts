@@ -138,6 +138,21 @@ describe.each(frameworks)('$name', ({ lib, serve }) => {
     expect(await statusOf(pdf(64))).toBe(422)
   })
 
+  it("gives a Valibot field's own message when it is left empty", async () => {
+    const schema = v.object({ n: v.number('Enter a number'), f: v.file('Attach a file') })
+    const response = await send(await serve(lib.form(described(schema))), spellings.multipart('n='))
+    expect(response.body.issues).toEqual([
+      { field: 'n', message: 'Enter a number' },
+      { field: 'f', message: 'Attach a file' },
+    ])
+  })
+
+  it("fills ArkType's object, and its union with undefined", async () => {
+    const server = await serve(lib.form(type({ meta: 'object', n: 'number | undefined' })))
+    const { body } = await send(server, spellings.urlencoded('meta.a=1&n='))
+    expect(body).toEqual({ body: { meta: { a: '1' } } })
+  })
+
   it("keeps what Valibot's looseObject lets through", async () => {
     const server = await serve(lib.form(described(v.looseObject({ n: v.number() }))))
     expect((await send(server, spellings.urlencoded('n=1&a=2'))).body.body).toEqual({

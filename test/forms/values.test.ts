@@ -79,6 +79,13 @@ const VALID = [
   ['the first variant that fits', z.union([z.number(), z.string()]), 'v=5', 5],
   ['a later variant', z.union([z.int(), z.boolean(), z.string()]), 'v=1.5', '1.5'],
   ['a variant with no pattern in the way', z.union([z.email(), z.int()]), 'v=5', 5],
+  ['a variant after an undescribed one', z.union([z.undefined(), z.int()]), 'v=5', 5],
+  [
+    'an undescribed variant',
+    z.union([z.coerce.bigint().transform(String), z.boolean()]),
+    'v=5',
+    '5',
+  ],
   ['one or many', z.union([z.int(), z.array(z.int())]), 'v=1&v=2', [1, 2]],
   ['a tagged union', Payment, 'v.code=007&v.by=card', { by: 'card', code: '007', save: false }],
   [

@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { BodyError } from '../errors/body-error'
-import { isRecord } from './foreign-body'
+import { measure, pathTo } from './walk-value'
 
 type Result<Output> = StandardSchemaV1.Result<Output>
 
@@ -12,8 +12,10 @@ interface ZodSchema<Output> {
 
 const REFUSED_TEXT = Symbol.for('bodycap.refusedText')
 
-/** A stack that overflows on no more levels than these is the fault of the schema. */
-const SHALLOW = 128
+/** A stack that overflows on a body within these is the fault of the schema. */
+const HARMLESS = { depth: 128, values: 10_000 }
+
+export const TOO_MANY_ISSUES = 'There are more issues than can be listed'
 
 const isOverflow = (error: unknown) =>
   (error as Error | undefined)?.message === 'Maximum call stack size exceeded'
@@ -21,7 +23,7 @@ const isOverflow = (error: unknown) =>
 /** For what `counts.depth` allows and the stack does not. */
 export function tooDeepForSchema(limit?: number): BodyError {
   const depth = limit ? `more than ${limit} levels deep, which is too deep` : 'too deeply'
-  const message = `The fields are nested ${depth} for a schema to check, whatever counts.depth allows`
+  const message = `The body is nested ${depth} for a schema to check, whatever counts.depth allows`
   return new BodyError('entity.too.deep', message, limit ? { limitName: 'depth', limit } : {})
 }
 
@@ -39,7 +41,11 @@ export async function runSchema<Output>(
     const isZod = standard.vendor === 'zod' && schema.safeParseAsync
     return (isZod && (await runZod(schema, value))) || (await standard.validate(value))
   } catch (error) {
-    if (isOverflow(error) && isDeep(value)) throw tooDeepForSchema()
+    if (isOverflow(error)) {
+      const { depth, values } = measure(value)
+      if (depth > HARMLESS.depth) throw tooDeepForSchema()
+      if (values > HARMLESS.values) return { issues: [{ message: TOO_MANY_ISSUES }] }
+    }
     const text = (error as { [REFUSED_TEXT]?: string } | undefined)?.[REFUSED_TEXT]
     const path = text === undefined ? undefined : pathTo(text, value)
     if (!path) throw error
@@ -63,40 +69,4 @@ async function runZod<Output>(
     if (isOverflow(error)) return undefined
     throw error
   }
-}
-
-const isContainer = (value: unknown) => Array.isArray(value) || isRecord(value)
-
-function isDeep(value: unknown): boolean {
-  let level = [value].filter(isContainer)
-  for (let depth = 0; depth < SHALLOW && level.length > 0; depth++) {
-    level = level.flatMap((container) => Object.values(container).filter(isContainer))
-  }
-  return level.length > 0
-}
-
-interface Step {
-  value: unknown
-  key?: PropertyKey
-  parent?: Step
-}
-
-/** Not recursive, as `counts.depth` may be set higher than the stack allows. */
-function pathTo(text: string, root: unknown): PropertyKey[] | undefined {
-  const steps: Step[] = [{ value: root }]
-  for (const parent of steps) {
-    const { value } = parent
-    if (value === text) return keysTo(parent)
-    if (!isContainer(value)) continue
-    for (const [key, item] of Array.isArray(value) ? value.entries() : Object.entries(value)) {
-      if (item === text || isContainer(item)) steps.push({ value: item, key, parent })
-    }
-  }
-  return undefined
-}
-
-function keysTo(last: Step): PropertyKey[] {
-  const keys: PropertyKey[] = []
-  for (let step = last; step.parent; step = step.parent) keys.push(step.key as PropertyKey)
-  return keys.reverse()
 }

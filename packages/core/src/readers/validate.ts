@@ -2,7 +2,7 @@ import { rule } from '@bodycap/limits/internal'
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { BodyError, type Issue } from '../errors/body-error'
 import { quote } from '../errors/quote'
-import { runSchema } from './run-schema'
+import { runSchema, TOO_MANY_ISSUES } from './run-schema'
 
 export { blameText, runSchema, tooDeepForSchema } from './run-schema'
 
@@ -16,7 +16,6 @@ export const aSchema = rule(
 const MOST_FIELDS_NAMED = 5
 /** In characters: room for an issue on each of the default 10,000 fields. */
 const LONGEST_LIST = 1024 ** 2
-const TOO_MANY = 'There are more issues than can be listed'
 const NEEDS_BRACKETS = /^$|[.[\]]/
 
 /** Spells a path the way a form names it: `lines[1].qty`. */
@@ -43,7 +42,7 @@ export function listIssues(issues: Iterable<Issue>): Issue[] {
   const list: Issue[] = []
   let length = 0
   for (const issue of issues) {
-    if (length > LONGEST_LIST) return [...list, { field: '', message: TOO_MANY }]
+    if (length > LONGEST_LIST) return [...list, { field: '', message: TOO_MANY_ISSUES }]
     length += issue.field.length + issue.message.length
     list.push(issue)
   }

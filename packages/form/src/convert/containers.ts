@@ -29,6 +29,13 @@ const inside = ({ path, report }: Place, key: string | number, isRequired: boole
   report,
 })
 
+/**
+ * Such a field keeps its key when it is required and absent, or Valibot would give the object's
+ * message in place of the field's. A string must not: it may be coerced to "undefined".
+ */
+const isTyped = ({ variants }: Shape) =>
+  variants.some(({ kind }) => kind !== 'any') && variants.every(({ kind }) => kind !== 'string')
+
 export function toObject(
   converter: Converter,
   group: Group,
@@ -49,7 +56,7 @@ export function toObject(
   const fill = (key: string, shape: Shape, isNeeded: boolean) => {
     const value = converter.convert(children.get(key), shape, inside(place, key, isNeeded))
     // A schema would take the inherited `constructor` for a field of that name.
-    if (value !== undefined || key in object) object[key] = value
+    if (value !== undefined || key in object || (isNeeded && isTyped(shape))) object[key] = value
   }
   for (const [key, member] of variant.members) fill(key, member.shape, member.isRequired)
   for (const [key, child] of children) {

@@ -27,7 +27,9 @@ export function compile(root: Node): Shape {
     const clauses = clausesOf(nodes, root)
     shape.hasDefault = all(clauses.flat(), 'default').length > 0
     shape.isNullable = clauses.some(allowsNull)
-    const variants = clauses.flatMap(variantsOf)
+    // What is undescribed takes any text, so in a union it is tried last.
+    const isOpen = ({ kind }: Variant) => Number(kind === 'any')
+    const variants = clauses.flatMap(variantsOf).sort((a, b) => isOpen(a) - isOpen(b))
     // What is sent where nothing fits goes to the schema, to be refused in its words.
     shape.variants = variants.length > 0 ? variants : UNNAMED.variants
     return shape

@@ -1,6 +1,6 @@
-import type { Schema } from '@bodycap/core/internal'
+import { isRecord, type Schema } from '@bodycap/core/internal'
 import type { StandardJSONSchemaV1 } from '@standard-schema/spec'
-import type { Keywords } from './json-schema'
+import { isEmpty, type Keywords } from './json-schema'
 
 interface ValibotStep {
   type: string
@@ -35,6 +35,17 @@ function withFileRule(file: Keywords, { type, requirement }: ValibotStep): Keywo
   return { ...file, anyOf: (requirement as string[]).map((name) => ({ contentMediaType: name })) }
 }
 
+/** ArkType describes its `object` as one with no members, which would drop all that was sent. */
+function withOpenObjects(parent: object): Keywords {
+  const open = (node: unknown): unknown => {
+    if (Array.isArray(node)) return node.map(open)
+    if (!isRecord(node)) return node
+    const isBare = node.type === 'object' && node.properties && isEmpty(node.properties)
+    return isBare ? { additionalProperties: true, ...node } : withOpenObjects(node)
+  }
+  return Object.fromEntries(Object.entries(parent).map(([key, node]) => [key, open(node)]))
+}
+
 /** The JSON Schema of what a schema takes in. */
 export function describe(schema: Schema, owner: string): Keywords {
   const standard: Schema['~standard'] & Partial<Pick<StandardJSONSchemaV1.Props, 'jsonSchema'>> =
@@ -49,7 +60,9 @@ export function describe(schema: Schema, owner: string): Keywords {
     )
   }
   try {
-    return jsonSchema.input({ target: 'draft-2020-12', libraryOptions: LIBRARY_OPTIONS[vendor] })
+    const libraryOptions = LIBRARY_OPTIONS[vendor]
+    const root = jsonSchema.input({ target: 'draft-2020-12', libraryOptions })
+    return vendor === 'arktype' ? withOpenObjects(root) : root
   } catch (cause) {
     const reason = (cause as Error | undefined)?.message
     throw new TypeError(`The schema of ${owner} cannot describe itself (${reason}). ${advice}`, {
