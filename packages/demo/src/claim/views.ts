@@ -9,6 +9,7 @@ export const page = (content: Html): string =>
   <meta charset="utf-8">
   <meta name="viewport" content="width=device-width, initial-scale=1">
   <title>Expense claim · bodycap demo</title>
+  <link rel="icon" href="data:,">
   <link rel="stylesheet" href="/claim.css">
   <script type="module" src="/claim.js"></script>
 </head>
