@@ -1,7 +1,8 @@
 import type { Issue } from '@bodycap/core'
 import { isIndex } from '@bodycap/fields/internal'
-import { type Group, Parsed, type Sent } from './sent/group'
+import type { Group } from './sent/group'
 import type { Names } from './sent/names'
+import { Parsed, type Sent } from './sent/sent'
 
 /** What was sent and what is wrong with it, to show a form again. Names take any spelling. */
 export interface FormContext {

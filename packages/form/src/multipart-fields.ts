@@ -11,7 +11,7 @@ import type { TempFile } from '@bodycap/multipart'
 import type { Entry, FormPart, Route } from '@bodycap/multipart/internal'
 import { fileLimit } from './file-limit'
 import type { FormPlan } from './form-plan'
-import { Parsed, type Sent, type SentField, UNSTORED } from './sent/group'
+import { Parsed, type Sent, type SentField, UNSTORED } from './sent/sent'
 import { type Variant, variantsAt, withItems } from './shape/shape'
 
 const isJson = typeMatcher(JSON_TYPES)

@@ -1,7 +1,7 @@
 import type { Schema } from '@bodycap/core/internal'
 import { checkOptions } from '@bodycap/limits/internal'
 import { FormPlan, SCHEMA_RULES, type SchemaOptions } from './form-plan'
-import type { SentField } from './sent/group'
+import type { SentField } from './sent/sent'
 import { variantsAt } from './shape/shape'
 import { defineUrlReader, type UrlReader } from './url-reader'
 

@@ -1,5 +1,6 @@
 import { CHARSET_FIELD } from '@bodycap/fields/internal'
-import { type Group, Parsed, UNSTORED } from '../sent/group'
+import type { Group } from '../sent/group'
+import { Parsed, UNSTORED } from '../sent/sent'
 import {
   type AnyVariant,
   type ListVariant,

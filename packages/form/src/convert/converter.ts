@@ -1,5 +1,6 @@
 import { tooDeepForSchema } from '@bodycap/core/internal'
-import { Group, Parsed } from '../sent/group'
+import { Group } from '../sent/group'
+import { Parsed } from '../sent/sent'
 import type { Shape, Variant } from '../shape/shape'
 import { toList, toObject, toUndescribed } from './containers'
 import type { Path, Place } from './report'

@@ -1,4 +1,5 @@
-import { type Group, Parsed } from '../sent/group'
+import type { Group } from '../sent/group'
+import { Parsed } from '../sent/sent'
 import type { Variant } from '../shape/shape'
 import { matchLiteral } from './text'
 

@@ -1,5 +1,5 @@
 import type { TempFile } from '@bodycap/multipart'
-import { Parsed, type Sent, UNSTORED } from '../sent/group'
+import { Parsed, type Sent, UNSTORED } from '../sent/sent'
 import type { AnyVariant, FileVariant, Scalar } from '../shape/shape'
 import { hyphenatedUuid } from '../values/uuid'
 import type { Place } from './report'

@@ -1,21 +1,7 @@
 import { isRecord } from '@bodycap/core/internal'
 import { compareIndices, isIndex } from '@bodycap/fields/internal'
-import type { TempFile } from '@bodycap/multipart'
-
-/** A JSON or MessagePack part, or a piece of one. It has types of its own. */
-export class Parsed {
-  constructor(readonly value: unknown) {}
-}
-
-/** Stands for a file that was sent where the schema has none, and so was not stored. */
-export const UNSTORED = Symbol('unstored file')
-
-export type Sent = string | TempFile | Parsed | typeof UNSTORED
-
-export interface SentField {
-  keys: readonly string[]
-  value: Sent
-}
+import { divideAppended } from './appended'
+import { Parsed, type Sent, type SentField } from './sent'
 
 const NONE: readonly never[] = []
 
@@ -40,11 +26,11 @@ export class Group {
   #children: Map<string, Group> | undefined
   #items: Map<string, Group> | undefined
 
-  /** `isSingle`: its value cannot stand for a list of one, being an item or part of a document. */
   constructor(
     readonly depth = 0,
     /** Its key or index in the group above. */
     public key: string | number = '',
+    /** Its value cannot stand for a list of one, being an item or part of a document. */
     readonly isSingle = false,
   ) {}
 
@@ -146,24 +132,12 @@ export class Group {
     return group
   }
 
-  /** `rows[][a]` and `rows[][b]` fill one item, until a name comes round again. */
   #appendedItems(): Group[] {
-    const items: Group[] = []
-    if (this.appended.length === 0) return items
-    const seen = new Set<string>()
-    for (const field of this.appended) {
-      const start = this.depth + 1
-      const isInInnerList = field.keys.includes('', start)
-      const rest = isInInnerList ? undefined : field.keys.slice(start).join('][')
-      let item = items.at(-1)
-      if (!item || item.values.length > 0 || rest === '' || (rest && seen.has(rest))) {
-        item = new Group(start)
-        items.push(item)
-        seen.clear()
-      }
-      if (rest) seen.add(rest)
-      item.add(field)
-    }
-    return items
+    if (this.appended.length === 0) return []
+    return divideAppended(this.appended, this.depth + 1).map((fields) => {
+      const item = new Group(this.depth + 1)
+      for (const field of fields) item.add(field)
+      return item
+    })
   }
 }

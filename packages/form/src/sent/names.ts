@@ -2,7 +2,7 @@ import { inspect } from 'node:util'
 import { forbiddenKey, tooDeep } from '@bodycap/core/internal'
 import { type Field, isIndex } from '@bodycap/fields/internal'
 import { type Shape, type Variant, variantsAt } from '../shape/shape'
-import type { SentField } from './group'
+import type { SentField } from './sent'
 import { splitName } from './split-name'
 
 /** Another name for a field: exact, or in any case. */
