@@ -1,10 +1,17 @@
 import { gzipSync } from 'node:zlib'
 import { encode } from '@msgpack/msgpack'
+import { json } from 'bodycap'
 import { begin, eventually, send } from '../support/client'
 import { field, formOf } from '../support/forms'
 import { frameworks } from '../support/frameworks'
 
 const JSON_BODY = { type: 'application/json', body: '{"a":1}' }
+
+it('says so when a reader for Express is mounted on Koa', async () => {
+  const server = await frameworks.find(({ isKoa }) => isKoa).serve(json())
+  await send(server, JSON_BODY)
+  expect(server.errors[0].message).toMatch(/import it from 'bodycap\/koa'/)
+})
 
 describe.each(frameworks)('$name', ({ lib, serve, isKoa }) => {
   it.each([

@@ -1,6 +1,8 @@
 import { createHash, randomBytes } from 'node:crypto'
+import { once } from 'node:events'
 import http from 'node:http'
 import { json as jsonOf } from 'node:stream/consumers'
+import { setTimeout as sleep } from 'node:timers/promises'
 import express from 'express'
 import multer from 'multer'
 import { begin, send } from '../support/client'
@@ -64,6 +66,28 @@ describe.each(frameworks)('$name', ({ lib, serve, step, connect, isKoa }) => {
   ])('with %j sees %i bytes', async (options, length) => {
     const server = await serve(lib.peek(options), ({ request }) => request.peek.bytes.length)
     expect((await send(server, { body: Buffer.alloc(300_000) })).body).toBe(length)
+  })
+
+  it.each([
+    ['a GET', { method: 'GET' }, (request) => request.end()],
+    ['no chunks', { headers: { 'Transfer-Encoding': 'chunked' } }, (request) => request.end()],
+    [
+      'a late last chunk',
+      {},
+      (request) => {
+        request.flushHeaders()
+        setTimeout(() => request.end(), 20)
+      },
+    ],
+  ])('leaves the end of %s for the handler to see', async (_, options, finish) => {
+    const server = await serve([lib.peek(), lib.json()], async ({ req, subject }) => {
+      await sleep(5)
+      await once(req.resume(), 'end')
+      return lib.Data.of(subject).peekComplete
+    })
+    const { request, response } = begin(server, { type: 'application/json', ...options })
+    finish(request)
+    expect((await response).body).toBe(true)
   })
 
   it('does not wait for more than it was asked for', async () => {

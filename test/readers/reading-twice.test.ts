@@ -1,3 +1,4 @@
+import { gzipSync } from 'node:zlib'
 import bodyParser from 'body-parser'
 import multer from 'multer'
 import { z } from 'zod'
@@ -102,6 +103,67 @@ describe.each(frameworks)('$name', ({ lib, serve, step, connect }) => {
     const server = await serve([lib.tempFile(), lib.tempFile({ limit: 3 })])
     expect((await send(server, { body: 'abc' })).body.body).toMatchObject({ size: 3 })
     expect((await send(server, { body: 'abcd', chunked: true })).status).toBe(413)
+  })
+
+  it.each([
+    [{ verify: () => false }, 500],
+    [{ limit: 2 }, 413],
+    [{}, 200],
+  ])('holds a second reader of one custom format to its own %p', async (options, status) => {
+    const read = async (data) => (await data.open(100).toText()).value
+    const server = await serve([lib.reader({ read }), lib.reader({ read, ...options })])
+    expect((await send(server, { body: 'abcde' })).status).toBe(status)
+  })
+
+  it.each([
+    ['only peeks', (verify) => lib.reader({ verify, read: (data) => data.peek() }), 'a=1'],
+    ['gets an empty form', (verify) => lib.form(z.object({}), { verify }), ''],
+  ])('runs the verify of a reader that %s', async (_, reader, body) => {
+    const server = await serve(reader((_subject, _res, bytes) => `${bytes}` !== body))
+    const type = 'application/x-www-form-urlencoded'
+    expect((await send(server, { type, body })).status).toBe(403)
+  })
+
+  it("does not take another reader's value for its own", async () => {
+    const server = await serve([lib.json({ keepRaw: true }), lib.raw({ type: '*/*' }), lib.json()])
+    expect((await send(server, JSON_BODY)).body).toEqual({ body: { a: 1, b: 2 } })
+  })
+
+  it('keeps what middleware in between made of a multipart form', async () => {
+    const clean = step(({ request }) => {
+      request.body.a = 'clean'
+      request.files = {}
+    })
+    const server = await serve([lib.multipart(), clean, lib.multipart()])
+    expect((await send(server, UPLOAD)).body).toEqual({ body: { a: 'clean' }, files: {} })
+  })
+
+  it("keeps the first reader's files when a second refuses the form", async () => {
+    const server = await serve(lib.multipart(), async ({ subject, request }) => {
+      const refusal = await lib.read(subject, lib.multipart({ files: {} })).catch((error) => error)
+      return [refusal.type, await request.files.f[0].text()]
+    })
+    expect((await send(server, UPLOAD)).body).toEqual(['file.unexpected', 'hello'])
+  })
+
+  it('does not let a second read that fails end the first', async () => {
+    const server = await serve([], async ({ subject }) => {
+      const reads = [lib.read(subject, lib.json()), lib.Data.of(subject).peek()]
+      return (await Promise.allSettled(reads)).map(({ value, reason }) => value ?? reason.type)
+    })
+    const { body } = await send(server, { ...JSON_BODY, body: ['[1,', '2]'] })
+    expect(body).toEqual([[1, 2], 'stream.not.readable'])
+  })
+
+  it('reads kept bytes that happen to be as long as their gzip', async () => {
+    const text = 'a'.repeat(23)
+    const platform = step(async ({ req }) => {
+      await req.toArray()
+      req.rawBody = Buffer.from(text)
+    })
+    const request = { type: 'text/plain', headers: { 'Content-Encoding': 'gzip' } }
+    const server = await serve([platform, lib.text()])
+    expect((await send(server, { ...request, body: gzipSync(text) })).body).toEqual({ body: text })
   })
 
   it('does not pass off a capped body as whole', async () => {

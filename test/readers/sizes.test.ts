@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto'
 import { gzipSync } from 'node:zlib'
 import { encode } from '@msgpack/msgpack'
 import { begin, send } from '../support/client'
@@ -189,6 +190,30 @@ describe.each(frameworks)('$name', (framework) => {
         expect((await send(server, { ...request, chunked })).body).toEqual([x(5), complete, 'yes'])
       }
     })
+  })
+
+  it.each([70_000, 90_000])('caps a file whose gzip is cut at %i bytes', async (limit) => {
+    const content = randomBytes(200_000)
+    const server = await serve(lib.tempFile({ limit, capped: true }), async ({ request }) => {
+      const kept = Buffer.from(await request.body.bytes())
+      const isPrefix = kept.equals(content.subarray(0, kept.length))
+      return [request.body.complete, isPrefix, limit - kept.length < 100]
+    })
+    const headers = { 'Content-Encoding': 'gzip' }
+    expect((await send(server, { headers, body: gzipSync(content) })).body).toEqual([
+      false,
+      true,
+      true,
+    ])
+  })
+
+  it('caps a file that keepRaw has buffered', async () => {
+    const options = { limits: { 'file/csv': 1000 }, capped: true, keepRaw: true }
+    const { body } = await send(await serve(lib.tempFile(options)), {
+      type: 'text/csv',
+      body: x(4000),
+    })
+    expect(body.body).toMatchObject({ size: 1000, complete: false })
   })
 
   it('leaves out a character that a capped read cut in two', async () => {

@@ -18,14 +18,13 @@ export interface Parsing<T> {
 
 /** Parses a body once for all readers of one kind, and applies this reader's schema. */
 export function parseOnce<T>(reading: Reading, parsing: Parsing<T>): unknown {
-  const { memo, context } = reading.exchange
+  const { memo } = reading.exchange
   const { variant, schema } = parsing
   let parsed = memo.get(reading.plan.name) as Parsed | undefined
   if (parsed && parsed.variant === variant) {
     parsing.recheck?.(parsed.value as T)
-    // What middleware in between did to the body must not be undone.
-    const { body } = context.target
-    if (body !== undefined && body !== parsed.given) parsed.value = parsed.given = body
+    const { replacedBody } = reading.exchange
+    if (replacedBody !== undefined) parsed.value = parsed.given = replacedBody
   } else {
     const value = parsing.parse()
     parsed = { variant, value, given: value }

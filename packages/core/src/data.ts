@@ -13,7 +13,6 @@ const PLAIN_OPEN = makePlan('open', {}, {})
 /** The body of one request. Look at its first bytes with `peek`, or `open` it under a limit. */
 export class Data {
   readonly #exchange: Exchange
-  #peekComplete = false
   readonly #openedFor = new Set<Plan>()
 
   private constructor(exchange: Exchange) {
@@ -34,7 +33,7 @@ export class Data {
 
   /** True once a peek is known to have seen the whole body. */
   get peekComplete(): boolean {
-    return this.#peekComplete
+    return this.#exchange.peekComplete
   }
 
   /** Up to `size` bytes as they came over the wire, within the `peek` limit. Consumes nothing. */
@@ -43,9 +42,7 @@ export class Data {
     const most = reading.scope.limit('peek').bytes
     const wanted = size === undefined ? most : Math.min(parseSize(size, 'The size to peek'), most)
     try {
-      const { bytes, complete } = await reading.peek(wanted)
-      this.#peekComplete ||= complete
-      return bytes
+      return (await reading.peek(wanted)).bytes
     } catch (error) {
       throw reading.refuse(error)
     }

@@ -19,6 +19,9 @@ export class Exchange {
   /** Bytes of content read so far. */
   size = 0
   buffered: Buffered | undefined
+  peekComplete = false
+  /** What the last reader left in `body`. */
+  givenBody: unknown
   /** The custom reader at work, whose options apply to `Data`. */
   current: Reading | undefined
   /** Results by reader, and what readers keep for the next one by format. */
@@ -67,6 +70,12 @@ export class Exchange {
     return Buffer.isBuffer(onRequest) ? onRequest : undefined
   }
 
+  /** What other middleware has put in the place of a reader's `body`, which must not be undone. */
+  get replacedBody(): unknown {
+    const { body } = this.context.target
+    return body === this.givenBody ? undefined : body
+  }
+
   /** Why a consumed body cannot be read. */
   get consumedError(): BodyError {
     const { req, takenBy } = this
@@ -93,17 +102,21 @@ export class Exchange {
   }
 
   /** Gives up on the body because of `error`, and returns that. */
-  refuse(scope: Scope, reader: string, error: unknown): unknown {
+  refuse({ scope, plan, hasStream }: Reading, error: unknown): unknown {
     const refusal = error instanceof BodyError ? error : undefined
-    // What another library is reading is not ours to throw away.
-    if (this.takenBy || !this.isConsumed) this.wire.abandon(scope.timeouts.linger, refusal)
+    // What another reader or library is reading is not this one's to throw away.
+    if (hasStream || !this.isConsumed) this.wire.abandon(scope.timeouts.linger, refusal)
     if (!refusal || refusal === this.#refusal) return error
     this.#refusal = refusal
     if (this.res && refusal.headers && !this.res.headersSent) {
       for (const [name, value] of Object.entries(refusal.headers)) this.res.setHeader(name, value)
     }
     if (refusedChannel.hasSubscribers) {
-      refusedChannel.publish({ req: this.req, reader, error: refusal } satisfies RefusalEvent)
+      refusedChannel.publish({
+        req: this.req,
+        reader: plan.name,
+        error: refusal,
+      } satisfies RefusalEvent)
     }
     return error
   }

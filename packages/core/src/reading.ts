@@ -7,7 +7,7 @@ import type { Exchange } from './exchange'
 import type { Plan } from './readers/options'
 import type { HeaderValue } from './text/header-value'
 import { parseContentType } from './text/media-type'
-import { codingsOf, inflated } from './wire/inflate'
+import { codingsOf, inflated, isStillEncoded } from './wire/inflate'
 import { declaredLength } from './wire/request'
 import { type Consumer, Cut, capped, fromBytes, type Source } from './wire/source'
 import { calledOff, type Patience } from './wire/wait'
@@ -16,9 +16,12 @@ import type { Head } from './wire/wire'
 /** One reader's turn at one request. Every byte that a reader gets comes through here. */
 export class Reading {
   readonly scope: Scope
+  /** Whether this is the reading that took the request's stream. */
+  hasStream = false
+  /** Whether it has a `verify` or `keepRaw` that has not yet seen the body. */
+  owesInspection: boolean
   #contentType: HeaderValue | undefined
   #signal: AbortSignal | undefined
-  #hasStream = false
   #memory: Claim | undefined
 
   constructor(
@@ -28,6 +31,7 @@ export class Reading {
   ) {
     const { scope } = exchange.context
     this.scope = plan.layer ? scope.with(plan.layer) : scope
+    this.owesInspection = Boolean(plan.options.verify || plan.options.keepRaw)
     this.#contentType = contentType
   }
 
@@ -75,39 +79,48 @@ export class Reading {
 
   async peek(size: number): Promise<Head> {
     const { exchange } = this
-    if (!this.isStreamGone) return exchange.wire.peek(size, this.#patience)
-    const kept = exchange.rawBody
-    if (!kept) throw exchange.consumedError
-    return { bytes: Buffer.from(kept.subarray(0, size)), complete: kept.length <= size }
+    const kept = this.isStreamGone ? exchange.rawBody : undefined
+    if (this.isStreamGone && !kept) throw exchange.consumedError
+    const head = kept
+      ? { bytes: Buffer.from(kept.subarray(0, size)), complete: kept.length <= size }
+      : await exchange.wire.peek(size, this.#patience)
+    exchange.peekComplete ||= head.complete
+    return head
   }
 
   /** Whether the bytes must come from somewhere other than the stream. */
   get isStreamGone(): boolean {
     const { exchange } = this
-    if (this.#hasStream) return exchange.req.readableDidRead
+    if (this.hasStream) return exchange.req.readableDidRead
     return exchange.isConsumed || (exchange.req.readableEnded && exchange.rawBody !== undefined)
   }
 
-  /** Keeps the stream for this reading, or throws if the body is out of reach. */
-  take(): void {
+  /** Keeps the stream for this reading. If that is gone, gives the bytes kept of it, or throws. */
+  take(): Buffer | undefined {
     const { exchange } = this
-    if (!this.isStreamGone) {
-      this.#hasStream = true
-      exchange.takenBy = this.plan.name
-      exchange.wire.abandonOnAnswer(this.scope.timeouts.linger)
-      // Tells body-parser 1 that there is nothing left for it.
-      Object.assign(exchange.req, { _body: true })
-    } else if (!exchange.rawBody) {
-      throw exchange.consumedError
+    if (this.isStreamGone) {
+      if (!exchange.rawBody) throw exchange.consumedError
+      return exchange.rawBody
     }
+    this.hasStream = true
+    exchange.takenBy = this.plan.name
+    exchange.wire.abandonOnAnswer(this.scope.timeouts.linger)
+    // Tells body-parser 1 that there is nothing left for it.
+    const req = exchange.req as { _body?: boolean }
+    req._body = true
+    return undefined
   }
 
   /** Feeds the inflated body to `consume`. Resolves to whether that was all of it. */
   async stream(cap: Cap, consume: Consumer): Promise<boolean> {
-    const { verify, keepRaw } = this.plan.options
-    if (!verify && !keepRaw) return !(await this.#flow(cap, consume))
+    if (!this.owesInspection) return !(await this.#flow(cap, consume))
     const { bytes, cutBy } = await this.buffer(cap, this.plan.name)
-    await fromBytes(bytes)(consume)
+    try {
+      await fromBytes(bytes)(consume)
+    } catch (error) {
+      if (error instanceof Cut) return false
+      throw error
+    }
     return !cutBy
   }
 
@@ -130,24 +143,25 @@ export class Reading {
     const { verify, keepRaw } = this.plan.options
     if (verify) await checkVerified(verify, exchange.context, buffered.bytes)
     if (keepRaw) exchange.context.target.rawBody = buffered.bytes
+    this.owesInspection = false
     return buffered
   }
 
-  /** For a reader that reuses an earlier one's result: its own `verify` is never skipped. */
+  /** For a reader that has its result without reading: its own `verify` is never skipped. */
   async inspectAgain(cap: Cap): Promise<void> {
-    const { verify, keepRaw } = this.plan.options
-    if (verify || keepRaw) await this.buffer(cap, this.exchange.buffered?.format ?? this.plan.name)
+    if (this.owesInspection)
+      await this.buffer(cap, this.exchange.buffered?.format ?? this.plan.name)
   }
 
   /** Stops reading, and throws the rest of the body away. */
   abandon(): void {
-    if (this.#hasStream) this.exchange.wire.abandon(this.scope.timeouts.linger)
+    if (this.hasStream) this.exchange.wire.abandon(this.scope.timeouts.linger)
   }
 
   /** Gives up on the body because of `error`, and returns that. */
   refuse(error: unknown): unknown {
     this.#memory?.release()
-    return this.exchange.refuse(this.scope, this.plan.name, error)
+    return this.exchange.refuse(this, error)
   }
 
   get #patience(): Patience {
@@ -175,14 +189,12 @@ export class Reading {
   }
 
   #source(limit: Limit, length: number | undefined, knownSize: number): Source {
-    const { req, rawBody } = this.exchange
+    const { req } = this.exchange
     let codings = codingsOf(req.headers['content-encoding'], this.plan.options.inflate ?? true)
     if (knownSize > limit.bytes) throw tooLarge(limit)
     if (this.signal?.aborted) throw calledOff(this.signal)
-    this.take()
-    const kept = this.isStreamGone ? rawBody : undefined
-    // Platforms keep the inflated bytes, unless they kept exactly as many as were sent.
-    if (kept && (kept.length !== length || this.exchange.takenBy)) codings = []
+    const kept = this.take()
+    if (kept && (this.exchange.takenBy || !isStillEncoded(kept, codings, length))) codings = []
     let source = capped(kept ? fromBytes(kept) : this.#wireSource(length), limit)
     for (const coding of codings) source = capped(inflated(source, coding), limit)
     return source

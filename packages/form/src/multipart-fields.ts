@@ -74,6 +74,6 @@ export class MultipartFields {
     if (isMsgpack(type.value)) return new Parsed(decodeMsgpack(bytes, depth, part.field))
     const charset = declaredCharset(type, part.field)
     const text = decodeDocument(bytes, charset, { lossy: this.options.lossy }, part.field)
-    return new Parsed(guard(parseJson(text, undefined, part.field), depth))
+    return new Parsed(guard(parseJson(text, undefined, part.field), depth, part.field))
   }
 }

@@ -29,9 +29,20 @@ export interface Context {
 // A registered symbol, so that two copies of bodycap in one app see the same settings.
 const CONTEXT = Symbol.for('bodycap.context')
 
+type Holder = { [CONTEXT]?: Context; res?: AnyResponse }
+
 export function contextOf(req: AnyRequest, res?: AnyResponse): Context {
-  const holder = req as { [CONTEXT]?: Context; res?: AnyResponse }
-  holder[CONTEXT] ??= {
+  const context = (req as Holder)[CONTEXT] ?? attachContext(req, res)
+  context.res ??= res ?? (req as Holder).res
+  return context
+}
+
+function attachContext(req: AnyRequest & Holder, res: AnyResponse | undefined): Context {
+  if (typeof res === 'function') {
+    throw new TypeError("This is Express middleware. On Koa, import it from 'bodycap/koa'")
+  }
+  toHashTable(req)
+  req[CONTEXT] = {
     scope: Scope.defaults,
     res,
     subject: req,
@@ -39,7 +50,14 @@ export function contextOf(req: AnyRequest, res?: AnyResponse): Context {
     watchHandler: undefined,
     exchange: undefined,
   }
-  const context = holder[CONTEXT]
-  context.res ??= res ?? holder.res
-  return context
+  return req[CONTEXT]
+}
+
+/**
+ * Express swaps each request's prototype, after which V8 makes a new hidden class for every member
+ * that is added, and all lookups miss. A delete turns the request into a hash table, which is cheap.
+ */
+function toHashTable(req: Holder): void {
+  const { res } = req
+  if (res && Object.hasOwn(req, 'res') && Reflect.deleteProperty(req, 'res')) req.res = res
 }

@@ -87,7 +87,7 @@ export function multipart<File = TempFile, Subject = ExpressRequest>(
     }
     const policy = { store, largestFile, route, lossy, defaultCharset }
     return readForm(reading, policy, (entries) =>
-      toForm(entries, nested, reading.scope.counts.depth),
+      keepingEdits(reading, nested, toForm(entries, nested, reading.scope.counts.depth)),
     )
   }
 
@@ -126,6 +126,18 @@ function toForm<File>(entries: Entry<File>[], nested: boolean, depth: number): F
     else files[field] = [entry.file]
   }
   return { fields: nested ? toTree(fields, depth) : toFlat(fields), files }
+}
+
+/** A second `multipart()` only checks the form: what middleware in between made of it stays. */
+function keepingEdits<File>({ exchange }: Reading, nested: boolean, form: Form<File>): Form<File> {
+  const key = nested ? 'nested form' : 'flat form'
+  const earlier = exchange.memo.get(key) as Form<File> | undefined
+  if (!earlier) {
+    exchange.memo.set(key, form)
+    return form
+  }
+  const fields = exchange.replacedBody ?? earlier.fields
+  return { fields, files: exchange.context.target.files ?? earlier.files } as Form<File>
 }
 
 function unexpectedFile(field: string): never {

@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream'
-import { ByteList, type Charset, type Reading } from '@bodycap/core/internal'
-import { decodeField } from './form/collector'
+import { alreadyRead, ByteList, type Charset, type Reading } from '@bodycap/core/internal'
+import { decodeField } from './form/decode-field'
 import type { PartHead } from './parse/part-head'
 import type { Pending } from './parse/sink'
 import type { FileInfo } from './store'
@@ -37,6 +37,9 @@ export class PartStream extends Readable implements Part {
   readonly #reading: Reading
   readonly #text: { charset: Charset; lossy?: boolean }
   #onDemand: (() => void) | undefined
+  #bytes: Promise<Buffer> | undefined
+  /** Whether the loop has moved on to the next part. */
+  #isPassed = false
 
   constructor(
     reading: Reading,
@@ -58,7 +61,13 @@ export class PartStream extends Readable implements Part {
     this.on('error', () => {})
   }
 
-  async bytes(): Promise<Buffer> {
+  bytes(): Promise<Buffer> {
+    this.#bytes ??= this.#collect()
+    return this.#bytes
+  }
+
+  async #collect(): Promise<Buffer> {
+    if (this.readableDidRead) throw alreadyRead('code that read this part as a stream')
     const list = new ByteList()
     for await (const chunk of this) {
       try {
@@ -85,8 +94,15 @@ export class PartStream extends Readable implements Part {
 
   /** Destroys a part that nothing is reading, so that a late read fails and is not just empty. */
   skipIfUnread(): void {
+    this.#isPassed = true
     const hasReader = this.listenerCount('data') + this.listenerCount('readable') > 0
     if (!hasReader && !this.readableFlowing) this.destroy()
+  }
+
+  /** A pipe whose destination fails lets go without a word, which would hold up the whole body. */
+  override unpipe(destination?: NodeJS.WritableStream): this {
+    if (this.#isPassed) setImmediate(() => this.skipIfUnread())
+    return super.unpipe(destination)
   }
 
   override _read(): void {

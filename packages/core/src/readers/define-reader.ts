@@ -77,10 +77,14 @@ export function defineReader<Body, Result = Body, Subject = unknown>(
         if (mustRead) throw declined()
         return forward(exchange, declined)
       }
-      if (spec.assign) spec.assign(exchange.context.target, result)
-      else exchange.context.target.body = result
+      if (reading.owesInspection) await reading.inspectAgain({ limit: reading.limit('raw') })
+      const { target } = exchange.context
+      if (spec.assign) spec.assign(target, result)
+      else target.body = result
       exchange.memo.set(plan, () => result)
-      if (!spec.onlyLooks) exchange.report(spec.name)
+      if (spec.onlyLooks) return result
+      exchange.givenBody = target.body
+      exchange.report(spec.name)
       return result
     } catch (error) {
       throw reading.refuse(error)

@@ -1,6 +1,6 @@
 import { aFunction, type Callback, type ExpressRequest } from '@bodycap/limits/internal'
 import { Data } from '../data'
-import { malformed } from '../errors/factories'
+import { malformed, tooLarge } from '../errors/factories'
 import type { Reading } from '../reading'
 import { CHARSET_RULES, type CharsetOptions } from '../text/decode'
 import { defineReader, FORWARD, type Reader } from './define-reader'
@@ -29,7 +29,11 @@ export function reader<T, Subject = ExpressRequest>(
   async function readOnce(reading: Reading): Promise<Result | Forward> {
     const { exchange } = reading
     const { memo, context, current: outer } = exchange
-    if (memo.has(read)) return memo.get(read) as Result
+    if (memo.has(read)) {
+      const limit = reading.ownLimit()
+      if (limit && exchange.size > limit.bytes) throw tooLarge(limit)
+      return (exchange.replacedBody ?? memo.get(read)) as Result
+    }
     exchange.current = reading
     try {
       const value = await read(Data.of(exchange.req), context.subject as Subject)

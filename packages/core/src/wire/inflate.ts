@@ -3,7 +3,7 @@ import zlib from 'node:zlib'
 import { BodyError } from '../errors/body-error'
 import { malformed } from '../errors/factories'
 import { quote } from '../errors/quote'
-import type { Consumer, Source } from './source'
+import { type Consumer, Cut, type Source } from './source'
 
 type Inflater = Transform & zlib.Zlib
 
@@ -34,6 +34,12 @@ export function codingsOf(header: string | undefined, mayInflate: boolean): stri
   return codings.reverse()
 }
 
+/** Platforms keep the inflated bytes of a body, unless they kept exactly what was sent. */
+export function isStillEncoded(kept: Buffer, codings: string[], sent: number | undefined): boolean {
+  const lacksSignature = codings[0]?.endsWith('gzip') && kept[0] !== 0x1f
+  return kept.length === sent && !lacksSignature
+}
+
 /** Undoes one coding from `codingsOf`. Broken, cut-off or trailing data is a 400. */
 export function inflated(source: Source, coding: string): Source {
   const create = INFLATERS.get(coding) as (firstByte: number) => Inflater
@@ -44,7 +50,7 @@ export function inflated(source: Source, coding: string): Source {
     let drained: Promise<void> | undefined
     let fed = 0
     try {
-      await new Promise<void>((resolve, reject) => {
+      const cut = await new Promise<Cut | undefined>((resolve, reject) => {
         const start = (firstByte: number) => {
           const started = create(firstByte)
           drained = drain(started, coding, consume).then(() => {
@@ -58,10 +64,16 @@ export function inflated(source: Source, coding: string): Source {
           if (inflater.readableEnded) throw trailingData()
           fed += chunk.length
           return new Promise((written) => inflater?.write(chunk, () => written()))
-        }).then(resolve, reject)
+        }).then(
+          () => resolve(undefined),
+          (error) => (error instanceof Cut ? resolve(error) : reject(error)),
+        )
       })
-      inflater?.end()
+      // Data that a limit has cut is not broken: what it gave so far is passed on.
+      if (cut) inflater?.push(null)
+      else inflater?.end()
       await drained
+      if (cut) throw cut
     } finally {
       inflater?.destroy()
     }

@@ -24,7 +24,10 @@ export async function lookAhead(req: IncomingMessage, size: number, wait: Wait):
   const settle = () => (wasAborted(req) ? wait.fail(aborted()) : wait.succeed())
 
   letBufferHold(req, size)
-  req.on('readable', check).on('end', check)
+  // A `readable` listener would end an empty body, and whatever comes next would miss its `end`.
+  // So first let the parser finish its packet, unless a logger would take bytes meanwhile.
+  if (req.listenerCount('data') === 0) await undefined
+  if (!hasAllArrived(req) || req.readableLength > 0) req.on('readable', check).on('end', check)
   check()
   try {
     await wait.done

@@ -36,6 +36,7 @@ export class Wire {
     const length = declaredLength(req)
     const wanted = Math.min(size, length ?? size)
     if (wanted > 0) await this.#waiting(patience, (wait) => lookAhead(req, wanted, wait))
+    if (wanted > 0 && wasDropped(req)) throw answeredFirst()
     const bytes = bufferedHead(req, wanted)
     const total = length ?? (hasAllArrived(req) ? req.readableLength : undefined)
     return { bytes, complete: bytes.length === total }

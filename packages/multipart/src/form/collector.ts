@@ -11,8 +11,6 @@ import { FormCharset } from './form-charset'
 import { asFormPart, type FormPart, Tally, unlessUntouched } from './tally'
 import { TextEntry } from './text-entry'
 
-export { decodeField } from './decode-field'
-
 /** Turns the parts of a form into entries, by a reader's policy. */
 export class Collector<File> implements PartReceiver {
   readonly #entries: Entry<File>[] = []

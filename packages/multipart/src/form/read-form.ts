@@ -9,7 +9,6 @@ import { replayForeignForm } from './replay-foreign'
 interface ReadForm<File> {
   entries: Entry<File>[]
   store: unknown
-  uploads: Uploads<File>
 }
 
 const MEMO_KEY = 'multipart'
@@ -32,7 +31,7 @@ export function readForm<File, Result>(
     const isReplayed = reading.isStreamGone && (await replayForeignForm(reading, limit, collector))
     if (!isReplayed) await readParts(reading, limit, collector)
     const entries = collector.finish()
-    exchange.memo.set(MEMO_KEY, { entries, store: policy.store, uploads } satisfies ReadForm<File>)
+    exchange.memo.set(MEMO_KEY, { entries, store: policy.store } satisfies ReadForm<File>)
     return entries
   }
 
@@ -50,8 +49,8 @@ export function readForm<File, Result>(
     try {
       return await assemble(await (earlier ? reuse(earlier) : readAnew()))
     } catch (error) {
-      exchange.memo.delete(MEMO_KEY)
-      await earlier?.uploads.abandon(error)
+      // An earlier reader's files are not this one's to remove: a handler may hold them.
+      if (!earlier) exchange.memo.delete(MEMO_KEY)
       throw error
     }
   })
