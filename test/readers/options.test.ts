@@ -85,6 +85,19 @@ describe.each(frameworks)('$name', ({ lib, serve, isKoa }) => {
     expect('request' in onProgress.mock.calls[0][1]).toBe(isKoa)
   })
 
+  it.each([
+    ['ASCII', ['["a', 'b"]'], { body: ['ab'] }],
+    [
+      'a character cut in two',
+      [Buffer.from([0x22, 0xc3]), Buffer.from([0xa9, 0x22])],
+      { body: 'é' },
+    ],
+    ['unmarked UTF-16', ['[', '\0]\0'], { code: 'charset.invalid' }],
+  ])('decodes JSON in several chunks of %s', async (_, body, answer) => {
+    const response = await send(await serve(lib.json()), { ...JSON_BODY, body })
+    expect(response.body).toMatchObject(answer)
+  })
+
   it('parses with the given function', async () => {
     const server = await serve(lib.json({ parse: (text) => text.length }))
     expect((await send(server, JSON_BODY)).body).toEqual({ body: 7 })

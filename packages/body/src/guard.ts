@@ -1,27 +1,31 @@
 import { forbiddenKey, tooDeep } from '@bodycap/core/internal'
 
+/** Recursion is fastest, but `counts.depth` may be set higher than the stack allows. */
+const LEVELS_AT_A_TIME = 256
+
 /** Refuses a parsed value that is nested too deeply or has a `__proto__` key. */
 export function guard<T>(root: T, maxDepth: number, field?: string): T {
-  let level: object[] = isContainer(root) ? [root] : []
-  for (let depth = 1; level.length > 0; depth++) {
-    if (depth > maxDepth) throw tooDeep(maxDepth, field)
-    const below: object[] = []
-    for (const container of level) {
-      if (Array.isArray(container)) {
-        for (const item of container) if (isContainer(item)) below.push(item)
-        continue
-      }
-      for (const key in container) {
+  const postponed: [value: object, depth: number][] = []
+
+  function visit(value: object, depth: number, from: number): void {
+    if (depth - from === LEVELS_AT_A_TIME) {
+      postponed.push([value, depth])
+    } else if (Array.isArray(value)) {
+      if (depth > maxDepth) throw tooDeep(maxDepth, field)
+      for (const item of value) if (isObject(item)) visit(item, depth + 1, from)
+    } else if (!ArrayBuffer.isView(value)) {
+      if (depth > maxDepth) throw tooDeep(maxDepth, field)
+      for (const key in value) {
         if (key === '__proto__') throw forbiddenKey(field)
-        const item = (container as Record<string, unknown>)[key]
-        if (isContainer(item)) below.push(item)
+        const item = (value as Record<string, unknown>)[key]
+        if (isObject(item)) visit(item, depth + 1, from)
       }
     }
-    level = below
   }
+
+  if (isObject(root)) visit(root, 1, 1)
+  for (const [value, depth] of postponed) visit(value, depth, depth)
   return root
 }
 
-function isContainer(value: unknown): value is object {
-  return typeof value === 'object' && value !== null && !ArrayBuffer.isView(value)
-}
+const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null

@@ -3,7 +3,6 @@ import {
   aSchema,
   CHARSET_RULES,
   declaredCharset,
-  decodeDocument,
   defineReader,
   foreignBody,
   malformed,
@@ -46,8 +45,8 @@ export function json<T = unknown, Subject = ExpressRequest>(
       return parseOnce(reading, { schema, recheck, parse: () => recheck(foreign) }) as T
     }
     const charset = declaredCharset(reading.contentType)
-    const { bytes } = await reading.buffer({ limit }, 'json')
-    const parse = () => recheck(parseJson(decodeDocument(bytes, charset, options), variant))
+    const body = await reading.buffer({ limit }, 'json')
+    const parse = () => recheck(parseJson(body.text(charset, options), variant))
     return parseOnce(reading, { variant, schema, recheck, parse }) as T
   }
 

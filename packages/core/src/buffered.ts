@@ -1,8 +1,11 @@
+import { isAscii } from 'node:buffer'
 import type { ServerResponse } from 'node:http'
 import type { Context, Limit } from '@bodycap/limits/internal'
 import { BodyError } from './errors/body-error'
 import { tooLarge } from './errors/factories'
 import type { Plan } from './readers/options'
+import { type CharsetOptions, decodeDocument, fallbackCharset } from './text/decode'
+import { type Charset, UTF_8 } from './text/decoders'
 
 export interface Cap {
   limit: Limit
@@ -11,19 +14,41 @@ export interface Cap {
 }
 
 /** A body that a reader has buffered, kept for the next reader of the same format. */
-export interface Buffered {
-  format: string
-  bytes: Buffer
-  /** The limit at which a capped read stopped. */
-  cutBy: Limit | undefined
-}
+export class Buffered {
+  #chunks: Buffer[]
 
-/** Holds what an earlier reader buffered to a later reader's cap. */
-export function recapped(earlier: Buffered, { limit, capped }: Cap): Buffered {
-  const cutBy = earlier.bytes.length > limit.bytes ? limit : earlier.cutBy
-  if (!cutBy) return earlier
-  if (!capped) throw tooLarge(cutBy)
-  return { ...earlier, bytes: earlier.bytes.subarray(0, limit.bytes), cutBy }
+  constructor(
+    readonly format: string,
+    chunks: Buffer[],
+    /** The limit at which a capped read stopped. */
+    readonly cutBy: Limit | undefined,
+  ) {
+    this.#chunks = chunks
+  }
+
+  get bytes(): Buffer {
+    if (this.#chunks.length !== 1) this.#chunks = [Buffer.concat(this.#chunks)]
+    return this.#chunks[0] as Buffer
+  }
+
+  /** The body as a document. A large one in ASCII, as most JSON is, is never copied together. */
+  text(declared: Charset | undefined, options: CharsetOptions): string {
+    const chunks = this.#chunks
+    const isUtf8 = chunks.length > 1 && (declared ?? fallbackCharset(options)) === UTF_8
+    // With a NUL, it may be UTF-16.
+    if (!isUtf8 || !chunks.every((chunk) => isAscii(chunk) && !chunk.includes(0))) {
+      return decodeDocument(this.bytes, declared, options)
+    }
+    return chunks.reduce((text, chunk) => text + chunk.toString('latin1'), '')
+  }
+
+  /** Holds it to a later reader's cap. */
+  recapped({ limit, capped }: Cap): Buffered {
+    const cutBy = this.bytes.length > limit.bytes ? limit : this.cutBy
+    if (!cutBy) return this
+    if (!capped) throw tooLarge(cutBy)
+    return new Buffered(this.format, [this.bytes.subarray(0, limit.bytes)], cutBy)
+  }
 }
 
 /** Runs a reader's `verify` option. A throw or `false` is a 403. */

@@ -1,6 +1,6 @@
 import type { Limit, LimitName, Scope } from '@bodycap/limits/internal'
 import { Claim } from './budget'
-import { type Buffered, type Cap, checkVerified, recapped } from './buffered'
+import { Buffered, type Cap, checkVerified } from './buffered'
 import { ByteList } from './byte-list'
 import { tooLarge } from './errors/factories'
 import type { Exchange } from './exchange'
@@ -129,7 +129,7 @@ export class Reading {
     const { exchange } = this
     let buffered = exchange.buffered
     if (buffered?.format === format) {
-      buffered = recapped(buffered, cap)
+      buffered = buffered.recapped(cap)
     } else {
       const list = new ByteList()
       const { memory } = this
@@ -137,7 +137,7 @@ export class Reading {
         memory.take(chunk.length)
         list.push(chunk)
       })
-      buffered = { format, bytes: list.take(), cutBy: cut && cap.limit }
+      buffered = new Buffered(format, list.takeChunks(), cut && cap.limit)
       exchange.buffered ??= buffered
     }
     const { verify, keepRaw } = this.plan.options

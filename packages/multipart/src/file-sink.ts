@@ -50,7 +50,7 @@ export class FileSink<File> implements Sink {
     return after(this.#opened ? undefined : this.#open(), () => {
       const { info, upload } = this.#opened as Opened<File>
       const hash = this.#hash?.digest('hex')
-      const details = { ...info, size: this.#size, complete: this.complete, hash }
+      const details = { size: this.#size, complete: this.complete, hash, ...info }
       return upload.finish(details, (file) => this.onFile(file, details))
     })
   }

@@ -16,6 +16,7 @@ export interface Format {
 
 const words = (list: string) => list.split(' ')
 const hasAt = (head: Buffer, offset: number, text: string) =>
+  head[offset] === text.charCodeAt(0) &&
   head.toString('latin1', offset, offset + text.length) === text
 const startsWith = (text: string) => (head: Buffer) => hasAt(head, 0, text)
 const isBox = (head: Buffer) => head[0] === 0 && hasAt(head, 4, 'ftyp')
@@ -106,10 +107,12 @@ export const FORMATS: readonly Format[] = [
 /** Extensions of the formats whose files must have a signature. */
 export const SIGNED = new Set(FORMATS.flatMap(({ ext, variants = [] }) => [ext, ...variants]))
 
-export function formatsShownBy(head: Buffer): Format[] {
+/** Lazy, as the first match nearly always settles it. */
+export function* formatsShownBy(head: Buffer): Generator<Format> {
   const found = filetypename(head)
-  return FORMATS.filter(
-    ({ names, test }) =>
-      (!names || names.some((name) => found.includes(name))) && (!test || test(head)),
-  )
+  const isFound = (name: string) => found.includes(name)
+  for (const format of FORMATS) {
+    const { names, test } = format
+    if ((!names || names.some(isFound)) && (!test || test(head))) yield format
+  }
 }

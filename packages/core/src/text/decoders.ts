@@ -35,8 +35,8 @@ const slowUtf8 = viaTextDecoder('utf-8')
 export const UTF_8: Charset = {
   name: 'utf-8',
   decode(bytes, leniency) {
-    if (isAscii(bytes)) return bytes.toString('latin1')
-    return isUtf8(bytes) ? bytes.toString() : slowUtf8.decode(bytes, leniency)
+    const text = bytes.toString()
+    return !text.includes('\ufffd') || isUtf8(bytes) ? text : slowUtf8.decode(bytes, leniency)
   },
 }
 

@@ -20,7 +20,8 @@ const answeredFirst = () => aborted('The response was sent before the body had b
 export class Wire {
   readonly #req: IncomingMessage
   readonly #res: ServerResponse | undefined
-  readonly #waits = new Set<Wait>()
+  /** More than one only if peeks overlap. */
+  #waits: readonly Wait[] = []
   #waited = 0
   #isAnswered = false
   #linger: number | false | undefined
@@ -76,11 +77,11 @@ export class Wire {
     this.#discard = undefined
     this.abandonOnAnswer(patience.timeouts.linger)
     const wait = new Wait(this.#req, patience, this.#waited)
-    this.#waits.add(wait)
+    this.#waits = [...this.#waits, wait]
     try {
       await start(wait)
     } finally {
-      this.#waits.delete(wait)
+      this.#waits = this.#waits.filter((other) => other !== wait)
       this.#waited += wait.clock.waited
     }
   }
@@ -89,7 +90,7 @@ export class Wire {
     const req = this.#req
     answerOf(this.#res as ServerResponse).off('finish', this.#onAnswer)
     this.#isAnswered = true
-    if (this.#waits.size > 0) {
+    if (this.#waits.length > 0) {
       if (hasAllArrived(req) || http2StreamOf(req)?.aborted) return
       const error = answeredFirst()
       for (const wait of this.#waits) wait.fail(error)

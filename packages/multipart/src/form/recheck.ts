@@ -63,7 +63,7 @@ export async function recheckFile<File>(
   if (!rule.hash) return
   const hash = createHash(rule.hash)
   for await (const chunk of file.open()) hash.update(chunk)
-  Object.assign(file, { hash: hash.digest('hex') })
+  Object.defineProperty(file, 'hash', { value: hash.digest('hex'), configurable: true })
 }
 
 async function bytesOf<File>(

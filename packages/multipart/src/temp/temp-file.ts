@@ -22,28 +22,41 @@ const WebFile = File as new (
 
 /** An uploaded file, and a web `File`. Unless persisted, it is deleted when the handler is done. */
 export class TempFile extends WebFile implements FileDetails {
-  readonly field: string
-  readonly rawName: string
-  readonly ext: string
-  readonly declaredType: string | undefined
-  readonly complete: boolean
-  readonly hash: string | undefined
-  readonly #content: Content
-  readonly #size: number
+  // One member, and getters: Node gives each File a hidden class of its own, so members cost a lot.
+  readonly #upload: { details: FileDetails; content: Content }
 
   /** Made by the readers. `blob` is what Node sends when it copies the file natively. */
   constructor(details: FileDetails, content: Content, blob: Blob | Buffer) {
     super([blob], details.name, { type: details.type })
-    this.field = details.field
-    this.rawName = details.rawName
-    this.ext = details.ext
-    this.declaredType = details.declaredType
-    this.complete = details.complete
-    this.hash = details.hash
-    this.#content = content
-    this.#size = details.size
+    this.#upload = { details, content }
     // Node's own size wraps at 4 GiB.
-    if (this.size !== details.size) Object.defineProperty(this, 'size', { value: details.size })
+    if ('size' in blob && blob.size !== details.size) {
+      Object.defineProperty(this, 'size', { value: details.size })
+    }
+  }
+
+  get field(): string {
+    return this.#upload.details.field
+  }
+
+  get rawName(): string {
+    return this.#upload.details.rawName
+  }
+
+  get ext(): string {
+    return this.#upload.details.ext
+  }
+
+  get declaredType(): string | undefined {
+    return this.#upload.details.declaredType
+  }
+
+  get complete(): boolean {
+    return this.#upload.details.complete
+  }
+
+  get hash(): string | undefined {
+    return this.#upload.details.hash
   }
 
   /**
@@ -52,40 +65,40 @@ export class TempFile extends WebFile implements FileDetails {
    */
   async persist(path: string, options: PersistOptions = {}): Promise<void> {
     checkOptions(options, { overwrite: aBoolean }, 'persist()')
-    await this.#content.persist(resolve(path), options.overwrite ?? false)
+    await this.#upload.content.persist(resolve(path), options.overwrite ?? false)
   }
 
   /** Like `persist`, but the temp file stays one, and shares nothing with the copy. */
   async copyTo(path: string, options: PersistOptions = {}): Promise<void> {
     checkOptions(options, { overwrite: aBoolean }, 'copyTo()')
-    await this.#content.copy(resolve(path), options.overwrite ?? false)
+    await this.#upload.content.copy(resolve(path), options.overwrite ?? false)
   }
 
   /** The content as a Node stream. */
   open(): Readable {
-    return this.#content.open()
+    return this.#upload.content.open()
   }
 
   /** A path on disk for other programs to read: the temp file's, or where it was persisted. */
   path(): Promise<string> {
-    return this.#content.path()
+    return this.#upload.content.path()
   }
 
   /** Lets the file outlive its request, until it is persisted or discarded. */
   keep(): this {
-    this.#content.keep()
+    this.#upload.content.keep()
     return this
   }
 
   /** Deletes the temp file now. What was persisted stays. */
   discard(): Promise<void> {
-    return this.#content.remove()
+    return this.#upload.content.remove()
   }
 
   // These read through `open()`, so that the file stays until they have ended.
 
   override async arrayBuffer(): Promise<ArrayBuffer> {
-    return this.#content.use(() => arrayBuffer(this.open()))
+    return this.#upload.content.use(() => arrayBuffer(this.open()))
   }
 
   override async bytes(): Promise<Uint8Array<ArrayBuffer>> {
@@ -120,8 +133,8 @@ export class TempFile extends WebFile implements FileDetails {
   }
 
   toJSON(): FileDetails {
-    const { field, name, rawName, ext, type, declaredType, complete, hash } = this
-    return { field, name, rawName, ext, type, declaredType, size: this.#size, complete, hash }
+    const { field, name, rawName, ext, type, declaredType, size, complete, hash } = this
+    return { field, name, rawName, ext, type, declaredType, size, complete, hash }
   }
 
   [inspect.custom](): string {
