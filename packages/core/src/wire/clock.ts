@@ -33,7 +33,7 @@ export class Clock {
   }
 
   run(): void {
-    this.#runningSince = performance.now()
+    this.#runningSince ??= performance.now()
     if (!this.#timer) this.#arm(this.#banked)
   }
 

@@ -24,6 +24,7 @@ export async function lookAhead(req: IncomingMessage, size: number, wait: Wait):
   const settle = () => (wasAborted(req) ? wait.fail(aborted()) : wait.succeed())
 
   letBufferHold(req, size)
+  wait.startClock()
   // A `readable` listener would end an empty body, and whatever comes next would miss its `end`.
   // So first let the parser finish its packet, unless a logger would take bytes meanwhile.
   if (req.listenerCount('data') === 0) await undefined

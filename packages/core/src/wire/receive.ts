@@ -10,6 +10,7 @@ import type { Wait } from './wait'
 export function receive(req: IncomingMessage, consume: Consumer, wait: Wait): Promise<void> {
   // Socket events know nothing of the request's AsyncLocalStorage.
   const asyncScope = new AsyncResource('bodycap')
+  const declared = declaredLength(req)
   let received = 0
   let busy: Promise<void> | undefined
 
@@ -31,12 +32,11 @@ export function receive(req: IncomingMessage, consume: Consumer, wait: Wait): Pr
   const resume = () => {
     busy = undefined
     if (wait.isOver) return
-    if (!hasAllArrived(req)) wait.clock.run()
+    wait.startClock()
     req.resume()
   }
 
   const finish = () => {
-    const declared = declaredLength(req)
     if (wasAborted(req)) wait.fail(aborted())
     else if (declared !== undefined && declared !== received) wait.fail(misdeclared(declared))
     else if (busy) busy.then(wait.succeed)
@@ -52,6 +52,10 @@ export function receive(req: IncomingMessage, consume: Consumer, wait: Wait): Pr
   wait.onEnd = stopListening
   if (req.readableEnded) onEnd()
   else req.on('data', onData).on('end', onEnd).resume()
+  // A small body comes with its headers, and on HTTP/1 its end is then certain: it needs no timer.
+  process.nextTick(() => {
+    if (!busy && (received !== declared || req.httpVersionMajor !== 1)) wait.startClock()
+  })
   return wait.done
 }
 

@@ -35,7 +35,11 @@ export class Wait {
     this.clock = new Clock(timeouts, waitedEarlier, this.fail)
     req.on('error', this.#onHangUp).on('close', this.#onClose)
     if (signal) onAbort.add(signal, this.#onSignal)
-    if (!hasAllArrived(req)) this.clock.run()
+  }
+
+  /** Starts timing the client, if there is anything left to wait for. */
+  startClock(): void {
+    if (!this.isOver && !hasAllArrived(this.#req)) this.clock.run()
   }
 
   readonly succeed = (): void => {
