@@ -2,7 +2,7 @@ import { AsyncResource } from 'node:async_hooks'
 import type { IncomingMessage } from 'node:http'
 import { BodyError } from '../errors/body-error'
 import { aborted } from '../errors/factories'
-import { declaredLength, hasAllArrived, http2StreamOf, wasAborted } from './request'
+import { declaredLength, http2StreamOf, wasAborted } from './request'
 import type { Consumer } from './source'
 import type { Wait } from './wait'
 

@@ -36,6 +36,7 @@ export const STALLS: Stall[] = [
 const CONNECTIONS = 100
 /** These stall first, so that code and caches made on first use are not counted. */
 const FORERUNNERS = 20
+const STALL_MS = 500
 const READ_WAIT_MS = 20_000
 
 /** The bytes that a server holds for each client that stops in the middle of its body. */
@@ -61,6 +62,7 @@ export async function measureStall(stall: Stall, framework: Framework, { name }:
       if (performance.now() > deadline) throw new Error(`${name} did not read all that was sent`)
       await setTimeout(20)
     }
+    await setTimeout(STALL_MS)
     return server.ask('memory')
   }
 
