@@ -51,6 +51,13 @@ describe.each(frameworks)('refusing on $name', ({ lib, serve, step }) => {
     await client.write(chunk('x')).expect(413)
   })
 
+  it('closes its side for a refused client that has gone quiet', async () => {
+    const server = await serve(lib.raw({ limit: 10, timeouts: { linger: false } }))
+    const client = connect(server).write(head({ 'Content-Length': 11, Connection: 'close' }))
+    await client.expect(413)
+    await eventually(() => expect(client.socket.readableEnded).toBe(true))
+  })
+
   withPython('a client that writes 20 MiB before it reads', () => {
     it('gets each kind of early answer, also with Connection: close', async () => {
       const servers = await Promise.all(

@@ -6,6 +6,7 @@ import { answerOf, hasAllArrived, http2StreamOf, isAnswered } from './request'
 
 /** How long the app still has to answer a refusal once `linger` has run out. */
 const ANSWER_GRACE_MS = 1000
+const QUIET_MS = 250
 
 /**
  * Throws away the unwanted rest of a body, and closes the connection if that outlasts `linger`.
@@ -19,7 +20,8 @@ export class Discard {
   readonly #socket: Socket | undefined
   readonly #start: NodeJS.Immediate
   #timer: NodeJS.Timeout | undefined
-  #closeAtEnd = false
+  /** Set once Node has asked to close the connection. */
+  #quietCheck: NodeJS.Timeout | undefined
 
   constructor(req: IncomingMessage, res: ServerResponse | undefined, linger: number | false) {
     this.#req = req
@@ -37,10 +39,7 @@ export class Discard {
 
     this.#socket = req.socket.on('close', this.#finish)
     // Node calls this after a response with `Connection: close`.
-    this.#socket.destroySoon = () => {
-      this.#closeAtEnd = true
-      this.#socket?.end()
-    }
+    this.#socket.destroySoon = this.#closeLater
     // Express's default error handler answers only a request that looks finished.
     req.complete = true
     req.readable = false
@@ -62,7 +61,18 @@ export class Discard {
     if (this.#res) answerOf(this.#res).off('finish', this.#close)
     if (!this.#socket) return
     Reflect.deleteProperty(this.#socket.off('close', this.#finish), 'destroySoon')
-    if (this.#closeAtEnd) this.#socket.destroySoon()
+    clearInterval(this.#quietCheck)
+    if (this.#quietCheck) this.#socket.destroySoon()
+  }
+
+  /** A quiet client may be reading until the close. One that still writes would fail on it. */
+  readonly #closeLater = (): void => {
+    const socket = this.#socket as Socket
+    let { bytesRead } = socket
+    this.#quietCheck ??= setInterval(() => {
+      if (socket.bytesRead === bytesRead) socket.end()
+      bytesRead = socket.bytesRead
+    }, QUIET_MS).unref()
   }
 
   #expire(): void {
