@@ -144,6 +144,12 @@ describe.each(frameworks)('multipart on $name', ({ lib, serve }) => {
       expect(await post(formOf(early, label))).toMatchObject(expected)
     })
 
+    it('reads one in ISO-2022-JP, which looks like ASCII', async () => {
+      const named = part('1', latin1(`${CD} name="\x1b$BF|\x1b(B"`))
+      const { body } = await post(formOf(field('_charset_', 'ISO-2022-JP'), named))
+      expect(body.fields).toMatchObject({ 日: '1' })
+    })
+
     it('keeps those that were read rightly before it', async () => {
       const { body } = await post(formOf(text, upload, label), { defaultCharset: 'shift_jis' })
       expect(body).toMatchObject(read)

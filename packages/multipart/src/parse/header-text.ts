@@ -12,6 +12,10 @@ const ONLY_ENCODED_WORDS = new RegExp(`^(?:${ENCODED_WORD.source}[ \\t]*)+$`, 'i
 
 /** UTF-8 if the bytes are that; otherwise the form's charset, or failing that Latin-1. */
 export function decodeHeaderText(text: string, formCharset?: Charset): string {
+  // This charset has no high bytes, so its text would pass for ASCII.
+  if (formCharset?.name === 'iso-2022-jp' && text.includes('\x1b')) {
+    return formCharset.decode(Buffer.from(text, 'latin1'), {}) ?? text
+  }
   if (!HAS_HIGH_BYTE.test(text)) return text
   return decodeLeniently(Buffer.from(text, 'latin1'), formCharset)
 }
