@@ -10,9 +10,9 @@ import { parseFlags } from '../../packages/bench/src/compare/flags'
 import { ratioOf } from '../../packages/bench/src/compare/measure/spread'
 import { fillIn } from '../../packages/bench/src/compare/report/page'
 import { serverFor } from '../../packages/bench/src/compare/server/app'
-import { checkWork, clearFiles, workOwed } from '../../packages/bench/src/compare/work/check'
-import { asMultipart, MiB, pdf, sizeOf } from '../../packages/bench/src/compare/work/payload'
-import { WORKLOADS } from '../../packages/bench/src/compare/work/workloads'
+import { checkWork, clearFiles, workOwed } from '../../packages/bench/src/compare/workload/check'
+import { asMultipart, MiB, pdf, sizeOf } from '../../packages/bench/src/compare/workload/payload'
+import { WORKLOADS } from '../../packages/bench/src/compare/workload/workloads'
 
 const root = join(__dirname, '../..')
 let scratch

@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import { eventually, send } from '../support/client'
 import { expectEmptied, newFolder } from '../support/folders'
 import { frameworks, muteConsoleErrors } from '../support/frameworks'
-import { describeIf } from '../support/tools'
+import { describeWhere } from '../support/tools'
 import { canWrap, startChild, wrappers } from './support/child'
 import { expectNothingHeld, openFilesIn } from './support/leaks'
 import { formWith, KiB, MiB, startUpload } from './support/raw'
@@ -15,8 +15,8 @@ muteConsoleErrors()
 const OTHER_DEVICE = '/dev/shm'
 const hasOtherDevice =
   fs.existsSync(OTHER_DEVICE) && fs.statSync(OTHER_DEVICE).dev !== fs.statSync(tmpdir()).dev
-const withTwoDevices = describeIf(hasOtherDevice, 'a second file system')
-const withSmallDisk = describeIf(canWrap(wrappers.smallDisk(tmpdir())), 'a mount namespace')
+const withTwoDevices = describeWhere(hasOtherDevice, 'a second file system')
+const withSmallDisk = describeWhere(canWrap(wrappers.smallDisk(tmpdir())), 'a mount namespace')
 const NOBODY = 65534
 
 const upload = (server, size) => send(server, formWith(Buffer.alloc(size, 1)))

@@ -2,7 +2,7 @@ import { readdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { eventually, send } from '../support/client'
 import { newFolder } from '../support/folders'
-import { describeIf } from '../support/tools'
+import { describeWhere } from '../support/tools'
 import { canWrap, startChild, wrappers } from './support/child'
 import { formWith, startUpload } from './support/raw'
 
@@ -32,7 +32,7 @@ it("sweeps a killed process's files, and no others", async () => {
   await live.client.finish().expect(200)
 })
 
-describeIf(canWrap(wrappers.container()), 'a PID namespace')('with containers', () => {
+describeWhere(canWrap(wrappers.container()), 'a PID namespace')('with containers', () => {
   it('spares live processes that it cannot see, also one with its own process ID', async () => {
     const tempDir = newFolder()
     const onHost = await busyServer(tempDir)

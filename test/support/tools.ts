@@ -9,9 +9,14 @@ export const run = (command, args, options) =>
 
 export const isInstalled = (command) => !spawnSync(command, ['--version']).error
 
-/** `describe`, or a reported skip if something that the tests need is missing. CI allows no skip. */
-export function describeIf(isAvailable, what) {
+/** `describe`, or a reported skip if the machine lacks something that cannot be installed. */
+export function describeWhere(isAvailable, what) {
   if (isAvailable) return describe
-  if (process.env.BODYCAP_NO_SKIPS) throw new Error(`These tests need ${what}`)
   return (title, tests) => describe.skip(`${title} (needs ${what})`, tests)
+}
+
+/** The same for what CI installs, where a skip is therefore a failure. */
+export function describeIf(isAvailable, what) {
+  if (!isAvailable && process.env.BODYCAP_NO_SKIPS) throw new Error(`These tests need ${what}`)
+  return describeWhere(isAvailable, what)
 }

@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util'
 import { CONTENDERS } from './contenders'
 import { FRAMEWORKS } from './contenders/contender'
-import { WORKLOADS } from './work/workloads'
+import { WORKLOADS } from './workload/workloads'
 
 const REPORTS = ['cpu', 'control', 'growth', 'stalled', 'refusal'] as const
 const PICKERS = ['workloads', 'frameworks', 'contenders', 'reports', 'profile'] as const

@@ -1,7 +1,7 @@
 import * as onExpress from 'bodycap'
 import * as onKoa from 'bodycap/koa'
 import type { RequestHandler } from 'express'
-import { FILE_FIELD } from '../work/payload'
+import { FILE_FIELD } from '../workload/payload'
 import { BUFFERED_TASKS, type Contender, finalPath, type Job, MULTIPART_TASKS } from './contender'
 import { schemaFor } from './typed-form'
 

@@ -1,6 +1,6 @@
 import type { RequestHandler } from 'express'
 import type { Middleware } from 'koa'
-import type { Task } from '../work/workloads'
+import type { Task } from '../workload/workloads'
 
 export const FRAMEWORKS = ['Express', 'Koa'] as const
 export type Framework = (typeof FRAMEWORKS)[number]

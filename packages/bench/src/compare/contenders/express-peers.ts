@@ -4,7 +4,7 @@ import parsers from 'body-parser'
 import type { RequestHandler } from 'express'
 import makeForm, { json, multipart, type Options } from 'formidable'
 import makeMulter from 'multer'
-import { FILE_FIELD } from '../work/payload'
+import { FILE_FIELD } from '../workload/payload'
 import {
   BUFFERED_TASKS,
   type Contender,

@@ -1,6 +1,6 @@
 import { createWriteStream } from 'node:fs'
 import type { IncomingMessage } from 'node:http'
-import { MiB } from '../work/payload'
+import { MiB } from '../workload/payload'
 import { BUFFERED_TASKS, type Contender, finalPath, type Job, MULTIPART_TASKS } from './contender'
 
 function read(job: Job, req: IncomingMessage, done: (value: unknown) => void): void {

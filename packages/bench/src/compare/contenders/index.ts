@@ -1,4 +1,4 @@
-import type { Task } from '../work/workloads'
+import type { Task } from '../workload/workloads'
 import { bodycap } from './bodycap'
 import type { Contender, Framework } from './contender'
 import { bodyParser, formidable, multer, multerInMemory } from './express-peers'

@@ -1,7 +1,7 @@
 // One form, as its schema would be written for bodycap, and for multer's texts and files.
 import type { RequestHandler } from 'express'
 import { z } from 'zod'
-import { FILE_FIELD } from '../work/payload'
+import { FILE_FIELD } from '../workload/payload'
 import type { Job } from './contender'
 
 const PDF = 'application/pdf'

@@ -1,5 +1,5 @@
 import { connect, type Socket } from 'node:net'
-import { type Bytes, MiB, type Payload, sizeOf } from '../work/payload'
+import { type Bytes, MiB, type Payload, sizeOf } from '../workload/payload'
 
 export interface Answer {
   status: number

@@ -1,9 +1,9 @@
 import type { Contender, Framework } from '../contenders/contender'
 import { RemoteServer } from '../server/remote'
-import { checkWork, clearFiles, type Work, workOwed } from '../work/check'
-import { type Bytes, type Payload, sizeOf } from '../work/payload'
-import { times } from '../work/samples'
-import type { Workload } from '../work/workloads'
+import { checkWork, clearFiles, type Work, workOwed } from '../workload/check'
+import { type Bytes, type Payload, sizeOf } from '../workload/payload'
+import { times } from '../workload/samples'
+import type { Workload } from '../workload/workloads'
 import { Connection, requestFor } from './connection'
 
 /** One workload on one framework. */

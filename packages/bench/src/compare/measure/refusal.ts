@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream'
 import type { Contender, Framework } from '../contenders/contender'
 import { RemoteServer } from '../server/remote'
-import { asMultipart, type Bytes, MiB, pdf } from '../work/payload'
+import { asMultipart, type Bytes, MiB, pdf } from '../workload/payload'
 import { Connection, headFor } from './connection'
 import { spreadOf } from './spread'
 

@@ -1,9 +1,9 @@
 import { setTimeout } from 'node:timers/promises'
 import type { Contender, Framework } from '../contenders/contender'
 import { RemoteServer } from '../server/remote'
-import { asJson, asMultipart, KiB, MiB, type Payload, pdf } from '../work/payload'
-import { catalogue } from '../work/samples'
-import type { Task } from '../work/workloads'
+import { asJson, asMultipart, KiB, MiB, type Payload, pdf } from '../workload/payload'
+import { catalogue } from '../workload/samples'
+import type { Task } from '../workload/workloads'
 import { Connection, headFor } from './connection'
 
 export interface Stall {

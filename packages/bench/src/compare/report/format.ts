@@ -1,5 +1,5 @@
 import type { Spread } from '../measure/spread'
-import { KiB, MiB } from '../work/payload'
+import { KiB, MiB } from '../workload/payload'
 
 const threeDigits = (value: number) => String(Number(value.toPrecision(3)))
 
