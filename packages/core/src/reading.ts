@@ -79,8 +79,7 @@ export class Reading {
 
   async peek(size: number): Promise<Head> {
     const { exchange } = this
-    const kept = this.isStreamGone ? exchange.rawBody : undefined
-    if (this.isStreamGone && !kept) throw exchange.consumedError
+    const kept = this.#keptBytes()
     const head = kept
       ? { bytes: Buffer.from(kept.subarray(0, size)), complete: kept.length <= size }
       : await exchange.wire.peek(size, this.#patience)
@@ -98,10 +97,8 @@ export class Reading {
   /** Keeps the stream for this reading. If that is gone, gives the bytes kept of it, or throws. */
   take(): Buffer | undefined {
     const { exchange } = this
-    if (this.isStreamGone) {
-      if (!exchange.rawBody) throw exchange.consumedError
-      return exchange.rawBody
-    }
+    const kept = this.#keptBytes()
+    if (kept) return kept
     this.hasStream = true
     exchange.takenBy = this.plan.name
     exchange.wire.abandonOnAnswer(this.scope.timeouts.linger)
@@ -162,6 +159,14 @@ export class Reading {
   refuse(error: unknown): unknown {
     this.#memory?.release()
     return this.exchange.refuse(this, error)
+  }
+
+  /** What stands in for a stream that is gone. Throws if nothing does. */
+  #keptBytes(): Buffer | undefined {
+    if (!this.isStreamGone) return undefined
+    const { rawBody } = this.exchange
+    if (!rawBody) throw this.exchange.consumedError
+    return rawBody
   }
 
   get #patience(): Patience {

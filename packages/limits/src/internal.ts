@@ -1,8 +1,8 @@
 // For the other bodycap packages of the same version. Not part of the public API.
 export { type Callback, type Context, contextOf, type Next } from './context'
 export type { ExpressRequest, ExpressResponse } from './express-types'
-export { canonicalName, usualExtension } from './limit-name'
+export { usualExtension } from './limit-name'
 export * from './options'
 export { type Limit, type LimitName, Scope } from './scope'
-export { type Allowance, type Layer, SETTING_RULES, toLayer } from './settings'
+export { type Allowance, type Layer, LONGEST_TIMER, SETTING_RULES, toLayer } from './settings'
 export { formatSize, parseSize } from './size'

@@ -54,8 +54,8 @@ export interface Layer {
   tempDir: string | undefined
 }
 
-// Node runs a longer timer after 1 ms.
-const LONGEST_TIMER = 2 ** 31 - 1
+/** Node runs a longer timer after 1 ms. */
+export const LONGEST_TIMER = 2 ** 31 - 1
 const isDuration = (value: unknown) =>
   typeof value === 'number' && value >= 0 && value <= LONGEST_TIMER
 const isPositiveDuration = (value: unknown) => isDuration(value) && value !== 0

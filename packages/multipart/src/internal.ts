@@ -1,6 +1,6 @@
 // For the other bodycap packages of the same version. Not part of the public API.
-export { FILE_RULES, type FileRule, kindMatcher } from './file-rule'
-export type { Entry, FormPolicy, Route } from './form/entry'
+export { FILE_RULES, kindMatcher } from './file-rule'
+export type { Entry, Route } from './form/entry'
 export { readForm } from './form/read-form'
 export type { FormPart } from './form/tally'
 export { FORM_DATA_TYPE } from './multipart'

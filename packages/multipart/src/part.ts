@@ -1,5 +1,11 @@
 import { Readable } from 'node:stream'
-import { alreadyRead, ByteList, type Charset, type Reading } from '@bodycap/core/internal'
+import {
+  alreadyRead,
+  ByteList,
+  type Charset,
+  hasReader,
+  type Reading,
+} from '@bodycap/core/internal'
 import { decodeField } from './form/decode-field'
 import type { PartHead } from './parse/part-head'
 import type { Pending } from './parse/sink'
@@ -95,8 +101,7 @@ export class PartStream extends Readable implements Part {
   /** Destroys a part that nothing is reading, so that a late read fails and is not just empty. */
   skipIfUnread(): void {
     this.#isPassed = true
-    const hasReader = this.listenerCount('data') + this.listenerCount('readable') > 0
-    if (!hasReader && !this.readableFlowing) this.destroy()
+    if (!hasReader(this) && !this.readableFlowing) this.destroy()
   }
 
   /** A pipe whose destination fails lets go without a word, which would hold up the whole body. */

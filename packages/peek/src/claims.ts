@@ -36,7 +36,7 @@ const EXT_BY_TYPE = new Map([
 ])
 const TYPE_BY_EXT = new Map(FORMATS.map(({ type, ext }) => [ext, type]))
 
-export function typeOfExtension(ext: string): string | undefined {
+function typeOfExtension(ext: string): string | undefined {
   return TYPE_BY_EXT.get(ext) ?? (mime.types[ext] as string | undefined)
 }
 

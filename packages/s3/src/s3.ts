@@ -6,6 +6,7 @@ import {
   type Callback,
   checkOptions,
   type ExpressRequest,
+  LONGEST_TIMER,
   parsedLater,
   rule,
 } from '@bodycap/limits/internal'
@@ -39,7 +40,6 @@ export interface S3Options<Subject = ExpressRequest> {
   timeout?: number | false
 }
 
-const LONGEST_TIMER = 2 ** 31 - 1
 const isPositive = (value: unknown) => Number.isSafeInteger(value) && (value as number) > 0
 const RULES = {
   client: rule('an S3Client', (value) => typeof (value as S3Client | null)?.send === 'function'),

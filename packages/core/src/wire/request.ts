@@ -32,6 +32,11 @@ export function hasAllArrived(req: IncomingMessage): boolean {
   return stateOf(req).ended
 }
 
+/** Whether a listener, a pipe or an iterator is taking a stream's bytes. */
+export function hasReader(stream: EventEmitter): boolean {
+  return stream.listenerCount('data') + stream.listenerCount('readable') > 0
+}
+
 export function wasAborted(req: IncomingMessage): boolean {
   // A reset HTTP/2 stream still ends as if its body were whole.
   const stream = http2StreamOf(req)

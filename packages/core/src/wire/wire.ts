@@ -4,7 +4,14 @@ import { aborted } from '../errors/factories'
 import { Discard } from './discard'
 import { bufferedHead, lookAhead } from './look-ahead'
 import { receive } from './receive'
-import { answerOf, declaredLength, hasAllArrived, http2StreamOf, wasDropped } from './request'
+import {
+  answerOf,
+  declaredLength,
+  hasAllArrived,
+  hasReader,
+  http2StreamOf,
+  wasDropped,
+} from './request'
 import type { Consumer } from './source'
 import { type Patience, Wait } from './wait'
 
@@ -94,7 +101,7 @@ export class Wire {
       if (hasAllArrived(req) || http2StreamOf(req)?.aborted) return
       const error = answeredFirst()
       for (const wait of this.#waits) wait.fail(error)
-    } else if (req.listenerCount('data') + req.listenerCount('readable') > 0) {
+    } else if (hasReader(req)) {
       // Another parser or a proxy has taken over.
       return
     }

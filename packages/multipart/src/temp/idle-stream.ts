@@ -1,4 +1,5 @@
 import type { ReadStream } from 'node:fs'
+import { hasReader } from '@bodycap/core/internal'
 
 const CHECK_EVERY_MS = 1000
 const CHECKS_OF_PATIENCE = 300
@@ -13,8 +14,7 @@ export function closeWhenAbandoned(stream: ReadStream): void {
   const timer = setInterval(() => {
     stalledChecks = stream.bytesRead === lastSeen ? stalledChecks + 1 : 0
     lastSeen = stream.bytesRead
-    const hasReader = stream.listenerCount('data') + stream.listenerCount('readable') > 0
-    if (stalledChecks > (hasReader ? CHECKS_OF_PATIENCE : 0)) stream.destroy()
+    if (stalledChecks > (hasReader(stream) ? CHECKS_OF_PATIENCE : 0)) stream.destroy()
   }, CHECK_EVERY_MS).unref()
   stream.once('close', () => clearInterval(timer))
 }
