@@ -22,13 +22,14 @@ const WebFile = File as new (
 
 /** An uploaded file, and a web `File`. Unless persisted, it is deleted when the handler is done. */
 export class TempFile extends WebFile implements FileDetails {
-  // One member, and getters: Node gives each File a hidden class of its own, so members cost a lot.
-  readonly #upload: { details: FileDetails; content: Content }
+  readonly #details: FileDetails
+  readonly #content: Content
 
   /** Made by the readers. `blob` is what Node sends when it copies the file natively. */
   constructor(details: FileDetails, content: Content, blob: Blob | Buffer) {
     super([blob], details.name, { type: details.type })
-    this.#upload = { details, content }
+    this.#details = details
+    this.#content = content
     // Node's own size wraps at 4 GiB.
     if ('size' in blob && blob.size !== details.size) {
       Object.defineProperty(this, 'size', { value: details.size })
@@ -36,27 +37,27 @@ export class TempFile extends WebFile implements FileDetails {
   }
 
   get field(): string {
-    return this.#upload.details.field
+    return this.#details.field
   }
 
   get rawName(): string {
-    return this.#upload.details.rawName
+    return this.#details.rawName
   }
 
   get ext(): string {
-    return this.#upload.details.ext
+    return this.#details.ext
   }
 
   get declaredType(): string | undefined {
-    return this.#upload.details.declaredType
+    return this.#details.declaredType
   }
 
   get complete(): boolean {
-    return this.#upload.details.complete
+    return this.#details.complete
   }
 
   get hash(): string | undefined {
-    return this.#upload.details.hash
+    return this.#details.hash
   }
 
   /**
@@ -65,40 +66,40 @@ export class TempFile extends WebFile implements FileDetails {
    */
   async persist(path: string, options: PersistOptions = {}): Promise<void> {
     checkOptions(options, { overwrite: aBoolean }, 'persist()')
-    await this.#upload.content.persist(resolve(path), options.overwrite ?? false)
+    await this.#content.persist(resolve(path), options.overwrite ?? false)
   }
 
   /** Like `persist`, but the temp file stays one, and shares nothing with the copy. */
   async copyTo(path: string, options: PersistOptions = {}): Promise<void> {
     checkOptions(options, { overwrite: aBoolean }, 'copyTo()')
-    await this.#upload.content.copy(resolve(path), options.overwrite ?? false)
+    await this.#content.copy(resolve(path), options.overwrite ?? false)
   }
 
   /** The content as a Node stream. */
   open(): Readable {
-    return this.#upload.content.open()
+    return this.#content.open()
   }
 
   /** A path on disk for other programs to read: the temp file's, or where it was persisted. */
   path(): Promise<string> {
-    return this.#upload.content.path()
+    return this.#content.path()
   }
 
   /** Lets the file outlive its request, until it is persisted or discarded. */
   keep(): this {
-    this.#upload.content.keep()
+    this.#content.keep()
     return this
   }
 
   /** Deletes the temp file now. What was persisted stays. */
   discard(): Promise<void> {
-    return this.#upload.content.remove()
+    return this.#content.remove()
   }
 
   // These read through `open()`, so that the file stays until they have ended.
 
   override async arrayBuffer(): Promise<ArrayBuffer> {
-    return this.#upload.content.use(() => arrayBuffer(this.open()))
+    return this.#content.use(() => arrayBuffer(this.open()))
   }
 
   override async bytes(): Promise<Uint8Array<ArrayBuffer>> {
@@ -141,3 +142,10 @@ export class TempFile extends WebFile implements FileDetails {
     return `TempFile ${inspect(this.toJSON())}`
   }
 }
+
+/**
+ * Node 20 builds each File twice: as `new.target`, then as `this.constructor`. If those are one
+ * class, V8 makes new hidden classes for every file, which doubles its cost.
+ */
+export class ReceivedFile extends TempFile {}
+Reflect.deleteProperty(ReceivedFile.prototype, 'constructor')

@@ -8,7 +8,7 @@ import type { FileDetails, Store, StoreContext, Upload } from '../store'
 import { Content } from './content'
 import { DiskFile } from './disk-file'
 import { sweepNowAndThen } from './sweep'
-import { TempFile } from './temp-file'
+import { ReceivedFile, type TempFile } from './temp-file'
 
 /** A file up to this size never needs the disk. */
 const IN_MEMORY = 64 * 1024
@@ -53,7 +53,7 @@ class TempUpload implements Upload<TempFile> {
     if (this.#onDisk) return this.#finishOnDisk(this.#onDisk, details)
     const bytes = this.#unwritten.take()
     this.#content = new Content(bytes, this.#space)
-    return new TempFile(details, this.#content, bytes)
+    return new ReceivedFile(details, this.#content, bytes)
   }
 
   async release(): Promise<void> {
@@ -87,7 +87,7 @@ class TempUpload implements Upload<TempFile> {
     await file.close()
     const blob = await blobOf(file)
     this.#content = new Content(file, this.#space)
-    return new TempFile(details, this.#content, blob)
+    return new ReceivedFile(details, this.#content, blob)
   }
 }
 
