@@ -6,7 +6,7 @@ export interface Format {
   type: string
   /** What magic-bytes.js calls its signatures. */
   names?: string[]
-  /** A further test, or the only one for a signature that the library lacks. */
+  /** A further test, or the only one where the library is not asked. */
   test?(head: Buffer): boolean
   /** Ordinary text can start this way, so it counts only if the declared type or name agrees. */
   isShort?: true
@@ -40,10 +40,14 @@ const ZIPS = words(
 const RAW_PHOTOS = words('dng nef arw cr2')
 const EXE = 'application/vnd.microsoft.portable-executable'
 
-/** The first match wins, so a format stands before any that it is a special case of. */
+/**
+ * The first match wins, so a format stands before any that it is a special case of. The commonest
+ * uploads come first, with tests of their own, as asking the library is slow.
+ */
 export const FORMATS: readonly Format[] = [
-  known('png', 'image/png', { variants: ['apng'] }),
-  known('jpg', 'image/jpeg'),
+  known('jpg', 'image/jpeg', { test: startsWith('\xff\xd8\xff') }),
+  known('png', 'image/png', { test: startsWith('\x89PNG\r\n\x1a\n'), variants: ['apng'] }),
+  known('pdf', 'application/pdf', { test: startsWith('%PDF'), variants: ['ai'] }),
   known('gif', 'image/gif'),
   known('webp', 'image/webp'),
   known('tif', 'image/tiff', { names: ['tif', 'tiff', 'cr2'], variants: RAW_PHOTOS }),
@@ -75,7 +79,7 @@ export const FORMATS: readonly Format[] = [
   known('mid', 'audio/midi'),
   known('woff', 'font/woff'),
   known('woff2', 'font/woff2'),
-  known('pdf', 'application/pdf', { variants: ['ai'] }),
+  known('pdf', 'application/pdf', { test: startsWith('\xef\xbb\xbf%PDF'), variants: ['ai'] }),
   known('ps', 'application/postscript', { variants: ['eps', 'ai'] }),
   known('rtf', 'application/rtf'),
   known('zip', 'application/zip', { variants: ZIPS }),
@@ -109,8 +113,11 @@ export const SIGNED = new Set(FORMATS.flatMap(({ ext, variants = [] }) => [ext, 
 
 /** Lazy, as the first match nearly always settles it. */
 export function* formatsShownBy(head: Buffer): Generator<Format> {
-  const found = filetypename(head)
-  const isFound = (name: string) => found.includes(name)
+  let found: string[] | undefined
+  const isFound = (name: string) => {
+    found ??= filetypename(head)
+    return found.includes(name)
+  }
   for (const format of FORMATS) {
     const { names, test } = format
     if ((!names || names.some(isFound)) && (!test || test(head))) yield format

@@ -12,6 +12,9 @@ const box = (brand) => `\0\0\0\x18ftyp${brand}`
 it.each([
   ['a signature beats the type and name', PNG, 'text/plain', 'a.txt', 'png', 'image/png'],
   ['jpeg is jpg', '\xff\xd8\xff\xe0', 'image/jpeg', 'a.jpeg', 'jpg', 'image/jpeg'],
+  ['a PDF needs no name', '%PDF-1.7', undefined, undefined, 'pdf', 'application/pdf'],
+  ['nor after a byte order mark', '\xef\xbb\xbf%PDF-', undefined, 'a', 'pdf', 'application/pdf'],
+  ['half a signature is none', '\x89PNG\r\n', 'image/png', 'a.png', 'bin', BINARY],
   ['a declared docx refines a zip', ZIP, DOCX, 'a', 'docx', DOCX],
   ['so does its name', ZIP, 'application/zip', 'a.DOCX', 'docx', DOCX],
   ['a zip is no PDF', ZIP, 'application/pdf', 'a.pdf', 'zip', 'application/zip'],
