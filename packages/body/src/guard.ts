@@ -3,29 +3,35 @@ import { forbiddenKey, tooDeep } from '@bodycap/core/internal'
 /** Recursion is fastest, but `counts.depth` may be set higher than the stack allows. */
 const LEVELS_AT_A_TIME = 256
 
+interface Walk {
+  maxDepth: number
+  field: string | undefined
+  postponed: [value: object, depth: number][]
+}
+
 /** Refuses a parsed value that is nested too deeply or has a `__proto__` key. */
 export function guard<T>(root: T, maxDepth: number, field?: string): T {
-  const postponed: [value: object, depth: number][] = []
-
-  function visit(value: object, depth: number, from: number): void {
-    if (depth - from === LEVELS_AT_A_TIME) {
-      postponed.push([value, depth])
-    } else if (Array.isArray(value)) {
-      if (depth > maxDepth) throw tooDeep(maxDepth, field)
-      for (const item of value) if (isObject(item)) visit(item, depth + 1, from)
-    } else if (!ArrayBuffer.isView(value)) {
-      if (depth > maxDepth) throw tooDeep(maxDepth, field)
-      for (const key in value) {
-        if (key === '__proto__') throw forbiddenKey(field)
-        const item = (value as Record<string, unknown>)[key]
-        if (isObject(item)) visit(item, depth + 1, from)
-      }
-    }
-  }
-
-  if (isObject(root)) visit(root, 1, 1)
-  for (const [value, depth] of postponed) visit(value, depth, depth)
+  const walk: Walk = { maxDepth, field, postponed: [] }
+  descend(root, 1, walk)
+  for (const [value, depth] of walk.postponed) visit(value, depth, walk)
   return root
 }
 
-const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null
+function descend(value: unknown, depth: number, walk: Walk): void {
+  if (typeof value !== 'object' || value === null) return
+  if (depth % LEVELS_AT_A_TIME === 0) walk.postponed.push([value, depth])
+  else visit(value, depth, walk)
+}
+
+function visit(value: object, depth: number, walk: Walk): void {
+  if (ArrayBuffer.isView(value)) return
+  if (depth > walk.maxDepth) throw tooDeep(walk.maxDepth, walk.field)
+  if (Array.isArray(value)) {
+    for (let index = 0; index < value.length; index++) descend(value[index], depth + 1, walk)
+    return
+  }
+  for (const key in value) {
+    if (key === '__proto__') throw forbiddenKey(walk.field)
+    descend((value as Record<string, unknown>)[key], depth + 1, walk)
+  }
+}
