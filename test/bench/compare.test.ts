@@ -79,6 +79,7 @@ test('a ratio is taken round by round', () => {
 
 test.each([
   ['-w jsno', '--workloads has no choice "jsno"'],
+  ['-s two', '--starts takes a whole number'],
   ['-r 0', '--rounds takes a whole number'],
   ['--write -f koa', '--write needs a whole run'],
   ['--write -r 4', '--write needs a whole run'],
@@ -98,7 +99,7 @@ test.each(['hardware', 'ratios', 'costs', 'growth', 'stalled', 'refusal'])(
 
 test('the built benchmark compares two servers', async () => {
   const main = join(root, 'packages/bench/dist/compare/main.js')
-  const flags = '-w small-files -f koa -c bodycap,koa-body -r 1 --round-ms 1 --warm-up 0'
+  const flags = '-w small-files -f koa -c bodycap,koa-body -s 2 -r 1 --round-ms 1 --warm-up 0'
   const { stdout } = await promisify(execFile)(process.execPath, [main, ...flags.split(' ')])
   expect(stdout).toMatch(/5 files of 20 KiB +\| Koa +\| koa-body +\| \d+\.\d\d \(/)
 })

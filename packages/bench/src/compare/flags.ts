@@ -13,6 +13,7 @@ const OPTIONS = {
   contenders: { type: 'string', short: 'c' },
   reports: { type: 'string' },
   profile: { type: 'string' },
+  starts: { type: 'string', short: 's', default: '1' },
   rounds: { type: 'string', short: 'r', default: '5' },
   'round-ms': { type: 'string', default: '500' },
   'warm-up': { type: 'string', default: '1' },
@@ -26,7 +27,8 @@ export const USAGE = `Usage: pnpm bench [flags]. Lists are separated by commas.
   -f, --frameworks  ${FRAMEWORKS.join(', ').toLowerCase()}
   -c, --contenders  ${CONTENDERS.map(({ name }) => name).join(', ')}
       --reports     ${REPORTS.join(', ')}. Default: all, or just cpu after -w
-  -r, --rounds      Default ${OPTIONS.rounds.default}
+  -s, --starts      Times to start the servers anew. Default ${OPTIONS.starts.default}
+  -r, --rounds      After each start. Default ${OPTIONS.rounds.default}
       --round-ms    Time under load for each server in a round. Default ${OPTIONS['round-ms'].default}
       --warm-up     A multiple of the usual warm-up, such as 0.5 or 2
       --profile     Contenders to save a CPU profile of, in place of the reports
@@ -45,7 +47,7 @@ export function parseFlags(args: string[]) {
     return all.filter((item) => wanted.includes(nameOf(item).toLowerCase()))
   }
 
-  function count(flag: 'rounds' | 'round-ms'): number {
+  function count(flag: 'starts' | 'rounds' | 'round-ms'): number {
     if (!/^[1-9]\d*$/.test(values[flag])) throw new Error(`--${flag} takes a whole number above 0`)
     return Number(values[flag])
   }
@@ -64,7 +66,7 @@ export function parseFlags(args: string[]) {
     contenders: pick('contenders', CONTENDERS, ({ name }) => name),
     reports: new Set(pick('reports', REPORTS, String)),
     profile: values.profile ? pick('profile', CONTENDERS, ({ name }) => name) : undefined,
-    pace: { rounds, roundMs: count('round-ms'), warmUp },
+    pace: { starts: count('starts'), rounds, roundMs: count('round-ms'), warmUp },
     write: values.write,
     help: values.help,
   }

@@ -1,8 +1,12 @@
 import type { Contender } from '../contenders/contender'
-import { type Effort, Entrant, type Heat } from './entrant'
+import type { Payload } from '../workload/payload'
+import { Entrant, type Heat } from './entrant'
 import { ratioOf, rotated, type Spread, spreadOf } from './spread'
 
 export interface Pace {
+  /** How many times the servers are started anew. Two processes of one program differ in cost. */
+  starts: number
+  /** After each start. */
   rounds: number
   /** How long each server is under load in one round. */
   roundMs: number
@@ -26,9 +30,19 @@ export interface HeatResult extends Heat {
   growth: Spread | undefined
 }
 
+/** One contender on one payload, over all starts. */
+interface Lane {
+  contender: Contender
+  payload: Payload
+  /** Requests before the first round. */
+  warmUp: number
+  /** CPU time per request, in each round. */
+  samples: number[]
+}
+
 export const GROWTH = 10
 /** A larger body runs the same loops more often, so it warms them up in fewer requests. */
-const GROWN_WARM_UP_CUT = 4
+const GROWN_WARM_UP_CUT = 5
 /** Short turns put all contenders under the same changes in the machine's speed. */
 const TURN_MS = 60
 
@@ -39,45 +53,51 @@ export async function measureCpu(
   extras: { control: boolean; growth: boolean },
 ): Promise<HeatResult> {
   const payload = heat.workload.payload(1)
-  const field = contenders.map((contender) => new Entrant(heat, contender, payload))
-  const at = contenders.findIndex(({ role }) => role === 'ours')
-  const ours = contenders[at]
-  const twin = ours && extras.control && new Entrant(heat, ours, payload)
-  const grown = ours && extras.growth && new Entrant(heat, ours, heat.workload.payload(GROWTH))
-  const entrants = [...field, twin, grown].filter((entrant) => !!entrant)
+  const warmUp = heat.workload.warmUp * pace.warmUp
+  const lane = (contender: Contender): Lane => ({ contender, payload, warmUp, samples: [] })
+  const field = contenders.map(lane)
+  const ours = field.find(({ contender }) => contender.role === 'ours')
+  const twin = ours && extras.control ? lane(ours.contender) : undefined
+  const grown = ours && extras.growth ? lane(ours.contender) : undefined
+  if (grown) {
+    grown.payload = heat.workload.payload(GROWTH)
+    grown.warmUp /= GROWN_WARM_UP_CUT
+  }
+  const lanes = [...field, twin, grown].filter((each) => !!each)
+  for (let start = 0; start < pace.starts; start++) await sample(heat, lanes, pace)
+
+  const relative = (other: Lane | undefined) =>
+    other && ours && ratioOf(other.samples, ours.samples)
+  const costs = field.map((each) => ({
+    contender: each.contender,
+    cpu: spreadOf(each.samples),
+    ratio: relative(each),
+  }))
+  return { ...heat, costs, control: relative(twin), growth: relative(grown) }
+}
+
+/** Starts a new server for each lane, and adds a sample to the lane in each round. */
+async function sample(heat: Heat, lanes: Lane[], pace: Pace): Promise<void> {
+  const entrants = lanes.map(({ contender, payload }) => new Entrant(heat, contender, payload))
+  const laneAt = (index: number) => lanes[index] as Lane
   try {
-    const requests = heat.workload.warmUp * pace.warmUp
     // Nothing is timed yet, so all can warm up at once.
     await Promise.all(
-      entrants.map(async (entrant) => {
+      entrants.map(async (entrant, index) => {
         await entrant.check()
-        await entrant.warmUp(entrant === grown ? requests / GROWN_WARM_UP_CUT : requests)
+        await entrant.warmUp(laneAt(index).warmUp)
       }),
     )
-    const samples = await sample(entrants, pace)
-    const base = samples[at]
-    const relative = (entrant: Entrant | false | undefined) =>
-      entrant && base ? ratioOf(samples[entrants.indexOf(entrant)] as number[], base) : undefined
-    const costs = contenders.map((contender, index) => ({
-      contender,
-      cpu: spreadOf(samples[index] as number[]),
-      ratio: relative(field[index]),
-    }))
-    return { ...heat, costs, control: relative(twin), growth: relative(grown) }
+    for (let round = 0; round < pace.rounds; round++) {
+      const efforts = await takeTurns(entrants, pace.roundMs, round)
+      for (const [index, { cpu, requests }] of efforts.entries()) {
+        laneAt(index).samples.push(cpu / requests)
+      }
+    }
+    for (const entrant of entrants) await entrant.check()
   } finally {
     await Promise.all(entrants.map((entrant) => entrant.stop()))
   }
-}
-
-/** For each entrant, its CPU time per request in each round. */
-async function sample(entrants: Entrant[], pace: Pace): Promise<number[][]> {
-  const rounds: Effort[][] = []
-  for (let round = 0; round < pace.rounds; round++) {
-    rounds.push(await takeTurns(entrants, pace.roundMs, round))
-  }
-  for (const entrant of entrants) await entrant.check()
-  const perRequest = rounds.map((efforts) => efforts.map(({ cpu, requests }) => cpu / requests))
-  return entrants.map((_, index) => perRequest.map((round) => round[index] as number))
 }
 
 /** Loads one server at a time, in a changing order, until each has had `milliseconds`. */

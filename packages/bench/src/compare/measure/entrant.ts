@@ -12,7 +12,7 @@ export interface Heat {
   framework: Framework
 }
 
-export interface Effort {
+interface Effort {
   requests: number
   /** The server's CPU time, in microseconds. */
   cpu: number

@@ -13,7 +13,7 @@ function withVersion(name: string): string {
 }
 
 /** Call it before the run, whose own load would hide that of other programs. */
-export function describeRun({ rounds, roundMs, warmUp }: Pace): string {
+export function describeRun({ starts, rounds, roundMs, warmUp }: Pace): string {
   const packages = new Set(['express', 'koa', ...CONTENDERS.flatMap(({ packages }) => packages)])
   const memory = Math.round(os.totalmem() / 1024 ** 3)
   const [load = 0] = os.loadavg()
@@ -21,7 +21,8 @@ export function describeRun({ rounds, roundMs, warmUp }: Pace): string {
     `Measured on ${os.cpus()[0]?.model.trim()}, ${os.availableParallelism()} cores, ${memory} GiB,`,
     `${os.type()} ${os.arch()}, Node ${process.versions.node},`,
     `with a load average of ${load.toFixed(1)} at the start:`,
-    `${rounds} rounds of ${roundMs} ms after ${warmUp === 1 ? 'the full' : `${warmUp} times the`} warm-up.`,
+    `${rounds} rounds of ${roundMs} ms after ${warmUp === 1 ? 'the full' : `${warmUp} times the`} warm-up,`,
+    `${starts === 1 ? 'once' : `${starts} times over with new processes`}.`,
     ...(load > 1 ? ['**The machine was busy, so these figures are rough.**'] : []),
     `Versions: ${[...packages].map(withVersion).join(', ')}.`,
   ].join(' ')

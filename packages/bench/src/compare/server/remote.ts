@@ -9,6 +9,12 @@ import type { Questions } from './main'
 
 type Answer<Name extends keyof Questions> = Awaited<ReturnType<Questions[Name]>>
 
+/**
+ * V8 lets the heap of a server under steady load grow to four times its live size. One that waits
+ * for its turn looks idle, and at random gets 1.1 times, which can double its cost.
+ */
+const STEADY_HEAP = '--heap-growing-percent=300'
+
 /** A contender's server, in a process and a folder of its own. */
 export class RemoteServer {
   readonly folders: Folders
@@ -22,7 +28,7 @@ export class RemoteServer {
     for (const folder of Object.values(this.folders)) mkdirSync(folder)
     const argument = JSON.stringify({ ...setup, folders: this.folders })
     this.#child = fork(join(__dirname, 'main.js'), [argument], {
-      execArgv: ['--expose-gc'],
+      execArgv: ['--expose-gc', STEADY_HEAP],
       env: { ...process.env, NODE_ENV: 'production' },
     })
     this.#exited = once(this.#child, 'exit')

@@ -35,7 +35,7 @@ export const WORKLOADS: Workload[] = [
     task: 'json',
     goal: 1,
     connections: 4,
-    warmUp: 300,
+    warmUp: 1_000,
     payload: (scale) => asJson(catalogue(scale * 500 * KiB)),
   },
   {
