@@ -1,16 +1,15 @@
 import type { Limit, LimitName, Scope } from '@bodycap/limits/internal'
 import { Claim } from './budget'
-import { Buffered, type Cap, checkVerified } from './buffered'
-import { ByteList } from './byte-list'
-import { tooLarge } from './errors/factories'
+import { type Buffered, type Cap, checkVerified } from './buffered'
+import { collect } from './collect'
 import type { Exchange } from './exchange'
+import { flow } from './flow'
 import type { Plan } from './readers/options'
 import type { HeaderValue } from './text/header-value'
 import { parseContentType } from './text/media-type'
-import { codingsOf, inflated, isStillEncoded } from './wire/inflate'
 import { declaredLength } from './wire/request'
-import { type Consumer, Cut, capped, fromBytes, type Source } from './wire/source'
-import { calledOff, type Patience } from './wire/wait'
+import { type Consumer, Cut, fromBytes } from './wire/source'
+import type { Patience } from './wire/wait'
 import type { Head } from './wire/wire'
 
 /** One reader's turn at one request. Every byte that a reader gets comes through here. */
@@ -46,6 +45,10 @@ export class Reading {
     return this.#signal
   }
 
+  get patience(): Patience {
+    return { timeouts: this.scope.timeouts, signal: this.signal }
+  }
+
   /** The memory held for this body, until the handler is done or the body is refused. */
   get memory(): Claim {
     if (!this.#memory) {
@@ -74,7 +77,7 @@ export class Reading {
     if (length !== undefined) return length > 0
     if (exchange.isConsumed) return exchange.rawBody?.length !== 0
     if (exchange.req.readableEnded) return Boolean(exchange.rawBody?.length)
-    return exchange.wire.peek(1, this.#patience).then(({ bytes }) => bytes.length > 0)
+    return exchange.wire.peek(1, this.patience).then(({ bytes }) => bytes.length > 0)
   }
 
   async peek(size: number): Promise<Head> {
@@ -82,7 +85,7 @@ export class Reading {
     const kept = this.#keptBytes()
     const head = kept
       ? { bytes: Buffer.from(kept.subarray(0, size)), complete: kept.length <= size }
-      : await exchange.wire.peek(size, this.#patience)
+      : await exchange.wire.peek(size, this.patience)
     exchange.peekComplete ||= head.complete
     return head
   }
@@ -96,21 +99,25 @@ export class Reading {
 
   /** Keeps the stream for this reading. If that is gone, gives the bytes kept of it, or throws. */
   take(): Buffer | undefined {
-    const { exchange } = this
     const kept = this.#keptBytes()
     if (kept) return kept
-    this.hasStream = true
-    exchange.takenBy = this.plan.name
-    exchange.wire.abandonOnAnswer(this.scope.timeouts.linger)
-    // Tells body-parser 1 that there is nothing left for it.
-    const req = exchange.req as { _body?: boolean }
-    req._body = true
+    this.claimStream()
+    this.exchange.wire.abandonOnAnswer(this.scope.timeouts.linger)
     return undefined
+  }
+
+  /** Keeps other readers off the stream. */
+  claimStream(): void {
+    this.hasStream = true
+    this.exchange.takenBy = this.plan.name
+    // Tells body-parser 1 that there is nothing left for it.
+    const req = this.exchange.req as { _body?: boolean }
+    req._body = true
   }
 
   /** Feeds the inflated body to `consume`. Resolves to whether that was all of it. */
   async stream(cap: Cap, consume: Consumer): Promise<boolean> {
-    if (!this.owesInspection) return !(await this.#flow(cap, consume))
+    if (!this.owesInspection) return !(await flow(this, cap, consume))
     const { bytes, cutBy } = await this.buffer(cap, this.plan.name)
     try {
       await fromBytes(bytes)(consume)
@@ -128,13 +135,7 @@ export class Reading {
     if (buffered?.format === format) {
       buffered = buffered.recapped(cap)
     } else {
-      const list = new ByteList()
-      const { memory } = this
-      const cut = await this.#flow(cap, (chunk) => {
-        memory.take(chunk.length)
-        list.push(chunk)
-      })
-      buffered = new Buffered(format, list.takeChunks(), cut && cap.limit)
+      buffered = await collect(this, cap, format)
       exchange.buffered ??= buffered
     }
     const { verify, keepRaw } = this.plan.options
@@ -167,54 +168,5 @@ export class Reading {
     const { rawBody } = this.exchange
     if (!rawBody) throw this.exchange.consumedError
     return rawBody
-  }
-
-  get #patience(): Patience {
-    return { timeouts: this.scope.timeouts, signal: this.signal }
-  }
-
-  /** Resolves to a `Cut` if the flow stopped short. */
-  async #flow({ limit, capped }: Cap, consume: Consumer): Promise<Cut | undefined> {
-    const { exchange } = this
-    const length = declaredLength(exchange.req)
-    const source = this.#source(limit, length, capped ? 0 : (length ?? 0))
-    exchange.size = 0
-    try {
-      await source((chunk) => {
-        exchange.size += chunk.length
-        return consume(chunk)
-      })
-      return undefined
-    } catch (error) {
-      if (!(error instanceof Cut)) throw error
-      if (error.limit && !capped) throw tooLarge(limit)
-      this.abandon()
-      return error
-    }
-  }
-
-  #source(limit: Limit, length: number | undefined, knownSize: number): Source {
-    const { req } = this.exchange
-    let codings = codingsOf(req.headers['content-encoding'], this.plan.options.inflate ?? true)
-    if (knownSize > limit.bytes) throw tooLarge(limit)
-    if (this.signal?.aborted) throw calledOff(this.signal)
-    const kept = this.take()
-    if (kept && (this.exchange.takenBy || !isStillEncoded(kept, codings, length))) codings = []
-    let source = capped(kept ? fromBytes(kept) : this.#wireSource(length), limit)
-    for (const coding of codings) source = capped(inflated(source, coding), limit)
-    return source
-  }
-
-  #wireSource(total: number | undefined): Source {
-    const { wire, context } = this.exchange
-    const { onProgress } = this.plan.options
-    if (!onProgress) return (consume) => wire.read(consume, this.#patience)
-    let received = 0
-    return (consume) =>
-      wire.read((chunk) => {
-        received += chunk.length
-        onProgress({ received, total }, context.subject)
-        return consume(chunk)
-      }, this.#patience)
   }
 }

@@ -59,6 +59,21 @@ export function receive(req: IncomingMessage, consume: Consumer, wait: Wait): Pr
   return wait.done
 }
 
+/** Takes what a request holds, which should be its whole body. */
+export function receiveWhole(req: IncomingMessage): Promise<Buffer> {
+  const bytes: Buffer = req.read()
+  // It waits for the end, by which other parsers tell that a stream has been read.
+  return new Promise((resolve, reject) => {
+    const settle = (surplus?: Buffer) => {
+      req.off('data', settle).off('end', settle).off('close', settle)
+      if (surplus) reject(misdeclared(bytes.length))
+      else if (req.readableEnded) resolve(bytes)
+      else reject(aborted())
+    }
+    req.on('data', settle).on('end', settle).on('close', settle)
+  })
+}
+
 function misdeclared(length: number): BodyError {
   const message = `The body is not the ${length} bytes that its Content-Length declares`
   return new BodyError('request.size.invalid', message)

@@ -3,7 +3,7 @@ import type { BodyError } from '../errors/body-error'
 import { aborted } from '../errors/factories'
 import { Discard } from './discard'
 import { bufferedHead, lookAhead } from './look-ahead'
-import { receive } from './receive'
+import { receive, receiveWhole } from './receive'
 import {
   answerOf,
   declaredLength,
@@ -53,6 +53,20 @@ export class Wire {
   async read(consume: Consumer, patience: Patience): Promise<void> {
     await this.#waiting(patience, (wait) => receive(this.#req, consume, wait))
     if (this.#res) answerOf(this.#res).off('finish', this.#onAnswer)
+  }
+
+  /** Whether nothing has looked at an HTTP/1 stream or given it up, and no answer is under way. */
+  get isUntouched(): boolean {
+    const req = this.#req
+    if (req.httpVersionMajor !== 1 || req.readableFlowing !== null || req.destroyed) return false
+    return this.#linger === undefined && !this.#discard && this.#res?.writableEnded === false
+  }
+
+  /** Takes a body that is all there, which needs no clock. Leaves any other alone. */
+  takeWhole(): Promise<Buffer> | undefined {
+    const req = this.#req
+    const isAllThere = this.isUntouched && req.readableLength === declaredLength(req)
+    return isAllThere ? receiveWhole(req) : undefined
   }
 
   /** Stops reading and throws the rest away. A `refusal` is the error that the app is given. */
