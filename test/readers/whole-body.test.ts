@@ -3,7 +3,7 @@ import { AsyncLocalStorage } from 'node:async_hooks'
 import { setTimeout as sleep } from 'node:timers/promises'
 import bodyParser from 'body-parser'
 import { connect, head } from '../robustness/support/raw'
-import { eventually } from '../support/client'
+import { eventually, send } from '../support/client'
 import { frameworks } from '../support/frameworks'
 
 const BODY = '{"name":"Zoe"}'
@@ -67,6 +67,14 @@ describe.each(frameworks)('$name', ({ lib, serve, step, connect: mount }) => {
       await post(server)
       await eventually(() => expect(server.errors).toMatchObject([{ type: 'request.aborted' }]))
     })
+  })
+
+  it('reads all the pieces that arrived during async middleware', async () => {
+    const waitForAll = step(({ req }) => eventually(() => expect(req.complete).toBe(true)))
+    const server = await serve([waitForAll, lib.json()])
+    const pieces = [BODY.slice(0, 5), BODY.slice(5, 9), BODY.slice(9)]
+    const { body } = await send(server, { type: 'application/json', body: pieces })
+    expect(body).toEqual({ body: { name: 'Zoe' } })
   })
 
   it('refuses bytes past a length that middleware has lowered', async () => {

@@ -61,7 +61,8 @@ export function receive(req: IncomingMessage, consume: Consumer, wait: Wait): Pr
 
 /** Takes what a request holds, which should be its whole body. */
 export function receiveWhole(req: IncomingMessage): Promise<Buffer> {
-  const bytes: Buffer = req.read()
+  // Given no size, Node 26 returns only the first chunk.
+  const bytes: Buffer = req.read(req.readableLength)
   // It waits for the end, by which other parsers tell that a stream has been read.
   return new Promise((resolve, reject) => {
     const settle = (surplus?: Buffer) => {
