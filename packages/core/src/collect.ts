@@ -2,6 +2,7 @@ import { Buffered, type Cap } from './buffered'
 import { ByteList } from './byte-list'
 import { flow } from './flow'
 import type { Reading } from './reading'
+import { nextTick } from './schedule'
 import { declaredLength } from './wire/request'
 
 /** Reads a body into memory. A plain one that came with its headers is taken in one step. */
@@ -16,7 +17,7 @@ export function collect(reading: Reading, cap: Cap, format: string): Promise<Buf
   }
   // Node passes on the rest of a packet after the middleware has started, and before the next tick.
   return new Promise((resolve, reject) => {
-    process.nextTick(() => {
+    nextTick(() => {
       const collecting =
         exchange.wire.takeWhole()?.then(keep) ?? collectChunks(reading, cap, format)
       collecting.then(resolve, reject)

@@ -1,6 +1,7 @@
 import type { ServerResponse } from 'node:http'
 import type { Socket } from 'node:net'
 import type { Context } from '@bodycap/limits/internal'
+import { nextTick, setImmediate } from './schedule'
 import { isAnswered, isClosed } from './wire/request'
 import { onSocketClose } from './wire/shared-listener'
 
@@ -56,7 +57,7 @@ export class Lifetime {
 
   readonly #onHandlerDone = (): void => {
     this.#isHandlerDone = true
-    if (this.#isClosed) process.nextTick(() => this.#end())
+    if (this.#isClosed) nextTick(() => this.#end())
   }
 
   readonly #onClose = (): void => {

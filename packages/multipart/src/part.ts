@@ -5,6 +5,7 @@ import {
   type Charset,
   hasReader,
   type Reading,
+  setImmediate,
 } from '@bodycap/core/internal'
 import { decodeField } from './form/decode-field'
 import type { PartHead } from './parse/part-head'

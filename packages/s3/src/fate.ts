@@ -1,4 +1,4 @@
-import { storageFailed } from '@bodycap/core/internal'
+import { setImmediate, storageFailed } from '@bodycap/core/internal'
 import type { MultipartUpload, S3Object } from './multipart-upload'
 
 /** Decides whether an upload is completed or aborted. It is never both, nor both at once. */

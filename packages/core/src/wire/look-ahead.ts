@@ -1,5 +1,6 @@
 import type { IncomingMessage } from 'node:http'
 import { aborted } from '../errors/factories'
+import { nextTick, setImmediate } from '../schedule'
 import { declaredLength, hasAllArrived, http2StreamOf, letBufferHold, wasAborted } from './request'
 import type { Wait } from './wait'
 
@@ -38,7 +39,7 @@ export async function lookAhead(req: IncomingMessage, size: number, wait: Wait):
     if (req.listenerCount('data') > 0) setImmediate(letGo)
     else letGo()
     // The stream notices on the next tick that it has no `readable` listener.
-    await new Promise((resolve) => process.nextTick(resolve))
+    await new Promise<void>(nextTick)
   }
 }
 

@@ -1,6 +1,6 @@
 import { createReadStream, type ReadStream } from 'node:fs'
 import { Readable } from 'node:stream'
-import { storageFailed } from '@bodycap/core/internal'
+import { setImmediate, storageFailed } from '@bodycap/core/internal'
 import type { StoreContext } from '../store'
 import { DiskFile } from './disk-file'
 import { codeOf } from './files'
