@@ -40,10 +40,14 @@ export function useS3() {
     received.push(call)
     const pass = (bytes = body) => forward(req, bytes)
     const fault = faults.get(operation) ?? (() => pass())
-    const answer = await fault({ pass, body, headers, nth: calls(operation).length })
-    call.isAnswered = true
-    if (answer) res.writeHead(answer.status, answer.headers).end(answer.body)
-    else res.destroy()
+    try {
+      const answer = await fault({ pass, body, headers, nth: calls(operation).length })
+      if (answer) res.writeHead(answer.status, answer.headers).end(answer.body)
+      else res.destroy()
+    } finally {
+      // A reset is an answer too: S3 may hang up on a part for an upload that is gone.
+      call.isAnswered = true
+    }
   }
 
   const proxy = http.createServer((req, res) => relay(req, res).catch(() => res.destroy()))
