@@ -16,6 +16,7 @@ export function nextTick(callback: () => void): void {
     hasRun = true
     callback()
   }
+  // First, as only this one runs before a `data` listener added just after starts the flow.
   process.nextTick(runOnce)
   afterRealTick(runOnce)
 }
