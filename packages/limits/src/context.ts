@@ -41,7 +41,10 @@ function attachContext(req: AnyRequest & Holder, res: AnyResponse | undefined): 
   if (typeof res === 'function') {
     throw new TypeError("This is Express middleware. On Koa, import it from 'bodycap/koa'")
   }
-  toHashTable(req)
+  if (req.res) {
+    toHashTable(req, 'res')
+    toHashTable(req.res, 'req')
+  }
   req[CONTEXT] = {
     scope: Scope.defaults,
     res,
@@ -54,10 +57,10 @@ function attachContext(req: AnyRequest & Holder, res: AnyResponse | undefined): 
 }
 
 /**
- * Express swaps each request's prototype, after which V8 makes a new hidden class for every member
- * that is added, and all lookups miss. A delete turns the request into a hash table, which is cheap.
+ * Express swaps the prototypes of each request and response, after which V8 makes a new hidden class
+ * for every member that is added, and all lookups miss. A delete makes a hash table, which is cheap.
  */
-function toHashTable(req: Holder): void {
-  const { res } = req
-  if (res && Object.hasOwn(req, 'res') && Reflect.deleteProperty(req, 'res')) req.res = res
+function toHashTable<Owner extends object>(owner: Owner, member: keyof Owner): void {
+  const value = owner[member]
+  if (Object.hasOwn(owner, member) && Reflect.deleteProperty(owner, member)) owner[member] = value
 }
