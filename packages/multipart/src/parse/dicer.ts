@@ -13,6 +13,9 @@ interface StreamSearch extends EventEmitter {
   push(chunk: Buffer): void
 }
 
+const { _bparser } = new Dicer({ boundary: '-' }) as Dicer & { _bparser: StreamSearch }
+const StreamSearch = _bparser.constructor as new (needle: string) => StreamSearch
+
 /**
  * Finds each CRLF, two dashes and boundary with the search inside busboy's `Dicer`. The rest of
  * `Dicer` is left out, as it cuts and skips what it does not like. Gives a function to feed.
@@ -21,8 +24,7 @@ export function searchDelimiters(
   boundary: string,
   listener: DelimiterListener,
 ): (chunk: Buffer) => void {
-  const search = (new Dicer({ boundary }) as Dicer & { _bparser: StreamSearch })._bparser
-  search.removeAllListeners('info')
+  const search = new StreamSearch(`\r\n--${boundary}`)
   search.on('info', (isMatch: boolean, data: Buffer | undefined, start: number, end: number) => {
     if (data && start < end) {
       const bytes = data.subarray(start, end)
