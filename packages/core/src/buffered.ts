@@ -13,6 +13,9 @@ export interface Cap {
   capped?: boolean
 }
 
+/** From this size, Node keeps ASCII text outside the heap, where it costs the collector nothing. */
+const OFF_HEAP_TEXT = 1024 * 1024
+
 /** A body that a reader has buffered, kept for the next reader of the same format. */
 export class Buffered {
   #chunks: Buffer[]
@@ -31,7 +34,7 @@ export class Buffered {
     return this.#chunks[0] as Buffer
   }
 
-  /** The body as a document. A large one in ASCII, as most JSON is, is never copied together. */
+  /** The body as a document. A large one in ASCII, as most JSON is, needs no decoding. */
   text(declared: Charset | undefined, options: CharsetOptions): string {
     const chunks = this.#chunks
     const isUtf8 = chunks.length > 1 && (declared ?? fallbackCharset(options)) === UTF_8
@@ -39,6 +42,8 @@ export class Buffered {
     if (!isUtf8 || !chunks.every((chunk) => isAscii(chunk) && !chunk.includes(0))) {
       return decodeDocument(this.bytes, declared, options)
     }
+    const size = chunks.reduce((sum, chunk) => sum + chunk.length, 0)
+    if (size >= OFF_HEAP_TEXT) return this.bytes.toString('latin1')
     return chunks.reduce((text, chunk) => text + chunk.toString('latin1'), '')
   }
 
