@@ -28,6 +28,8 @@ export interface HeatResult extends Heat {
   control: Spread | undefined
   /** bodycap's cost at `GROWTH` times the size, as a multiple. */
   growth: Spread | undefined
+  /** The same for the floor, which shows how much of that is due to Node and the system. */
+  floorGrowth: Spread | undefined
 }
 
 /** One contender on one payload, over all starts. */
@@ -58,22 +60,30 @@ export async function measureCpu(
   const field = contenders.map(lane)
   const ours = field.find(({ contender }) => contender.role === 'ours')
   const twin = ours && extras.control ? lane(ours.contender) : undefined
-  const grown = ours && extras.growth ? lane(ours.contender) : undefined
-  if (grown) {
-    grown.payload = heat.workload.payload(GROWTH)
-    grown.warmUp /= GROWN_WARM_UP_CUT
-  }
-  const lanes = [...field, twin, grown].filter((each) => !!each)
+  const floor = field.find(({ contender }) => contender.role === 'floor')
+  const larger = extras.growth && heat.workload.payload(GROWTH)
+  const [grown, grownFloor] = [ours, floor].map((base) =>
+    base && larger
+      ? { ...lane(base.contender), payload: larger, warmUp: warmUp / GROWN_WARM_UP_CUT }
+      : undefined,
+  )
+  const lanes = [...field, twin, grown, grownFloor].filter((each) => !!each)
   for (let start = 0; start < pace.starts; start++) await sample(heat, lanes, pace)
 
-  const relative = (other: Lane | undefined) =>
-    other && ours && ratioOf(other.samples, ours.samples)
+  const relative = (other: Lane | undefined, base = ours) =>
+    other && base && ratioOf(other.samples, base.samples)
   const costs = field.map((each) => ({
     contender: each.contender,
     cpu: spreadOf(each.samples),
     ratio: relative(each),
   }))
-  return { ...heat, costs, control: relative(twin), growth: relative(grown) }
+  return {
+    ...heat,
+    costs,
+    control: relative(twin),
+    growth: relative(grown),
+    floorGrowth: relative(grownFloor, floor),
+  }
 }
 
 /** Starts a new server for each lane, and adds a sample to the lane in each round. */

@@ -34,7 +34,8 @@ export function growthTable(results: HeatResult[]): string {
   const rows = results.flatMap((result) => {
     if (!result.growth) return []
     const verdict = result.growth.median <= GROWTH ? 'yes' : 'no'
-    return [[...heatCells(result), ratio(result.growth), verdict]]
+    return [[...heatCells(result), ratio(result.growth), verdict, ratio(result.floorGrowth)]]
   })
-  return markdownTable(['Workload', 'On', 'Cost grows by', `At most ${GROWTH}`], rows)
+  const header = ['Workload', 'On', 'Cost grows by', `At most ${GROWTH}`, "The floor's grows by"]
+  return markdownTable(header, rows)
 }
