@@ -21,9 +21,9 @@ export const wrappers = {
 
 export const canWrap = ([command, ...args]) => spawnSync(command, [...args, 'true']).status === 0
 
-/** Starts `child-server.js`, which loads the built package. It is killed after the test. */
-export async function startChild(options, wrapper = []) {
-  const script = join(__dirname, 'child-server.js')
+/** Starts a server that loads the built package. It is killed after the test. */
+export async function startChild(options, wrapper = [], name = 'child-server.js') {
+  const script = join(__dirname, name)
   const config = JSON.stringify({ framework: 'Express 5', ...options })
   const [command, ...args] = [...wrapper, process.execPath, script, config]
   const child = spawn(command, args, { stdio: ['ignore', 'inherit', 'inherit', 'ipc'] })

@@ -8,6 +8,7 @@ import { PRIVATE_MODE } from './disk-file'
 import { codeOf, withParents } from './files'
 import { newTempName } from './owner'
 import { sweepNowAndThen } from './sweep'
+import { writerUnderLoad } from './writer/under-load'
 
 // A small file takes only these, and they are cheaper than their versions in `fs/promises`.
 const writeFile = promisify(fs.writeFile)
@@ -23,8 +24,9 @@ function create(path: string, content: Buffer | '' = ''): Promise<void> {
   return withParents(path, () => writeFile(path, content, { flag: 'wx' }))
 }
 
-export function placeBytes(bytes: Buffer, path: string, overwrite: boolean): Promise<void> {
-  return viaStaging(path, overwrite, (staging) => create(staging, bytes))
+export async function placeBytes(bytes: Buffer, path: string, overwrite: boolean): Promise<void> {
+  if (await writerUnderLoad()?.place(bytes, path, overwrite)) return
+  await viaStaging(path, overwrite, (staging) => create(staging, bytes))
 }
 
 export function placeCopy(source: string, path: string, overwrite: boolean): Promise<void> {
