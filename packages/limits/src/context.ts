@@ -60,7 +60,9 @@ function attachContext(req: AnyRequest & Holder, res: AnyResponse | undefined): 
  * Express swaps the prototypes of each request and response, after which V8 makes a new hidden class
  * for every member that is added, and all lookups miss. A delete makes a hash table, which is cheap.
  */
-function toHashTable<Owner extends object>(owner: Owner, member: keyof Owner): void {
-  const value = owner[member]
-  if (Object.hasOwn(owner, member) && Reflect.deleteProperty(owner, member)) owner[member] = value
+function toHashTable(owner: object, member: string): void {
+  const descriptor = Object.getOwnPropertyDescriptor(owner, member)
+  if (!descriptor?.configurable || !Object.isExtensible(owner)) return
+  Reflect.deleteProperty(owner, member)
+  Object.defineProperty(owner, member, descriptor)
 }
