@@ -1,5 +1,6 @@
 // An app's own tests often freeze time. That stops the time limits, and must stop nothing else.
-import { readdirSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import bodyParser from 'bodycap/body-parser'
 import multer from 'bodycap/multer'
@@ -83,6 +84,18 @@ describe.each(frameworks)('with fake timers on $name', ({ lib, serve, connect: m
     request.end(FORM.body)
     await eventually(() => expect(server.calls).toBe(1))
     await expectEmptied(tempDir)
+  })
+
+  it('persists a small file without leaving a timer for the app to run', async () => {
+    const path = join(newFolder(), 'a.pdf')
+    const server = await serve(lib.tempFile(), async ({ request }) => {
+      const before = jest.getTimerCount()
+      await request.body.persist(path)
+      return { added: jest.getTimerCount() - before }
+    })
+    const { body } = await send(server, { type: 'application/pdf', body: pdf(100) })
+    expect(body).toEqual({ added: 0 })
+    expect(readFileSync(path)).toHaveLength(100)
   })
 
   it('stores a file through the multer drop-in', async () => {

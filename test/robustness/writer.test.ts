@@ -11,6 +11,7 @@ import { canWrap, startChild, wrappers } from './support/child'
 import { KiB } from './support/raw'
 
 const MINUTE = 60_000
+const onLinux = describeWhere(process.platform === 'linux', 'Linux')
 const withSmallDisk = describeWhere(canWrap(wrappers.smallDisk(tmpdir())), 'a mount namespace')
 
 const filesOf = (count, contentOf) =>
@@ -120,6 +121,21 @@ describe('the thread', () => {
     expect(await server.report()).toMatchObject({ started: 2, running: 1 })
   })
 
+  it('makes missing folders itself', async () => {
+    const server = await startBusy()
+    expect(await server.persist({ 'a/b/c': 'c' })).toEqual({ outcomes: ['stored'], onPool: 0 })
+    expect(server.stored()).toEqual({ 'a/b/c': 'c' })
+  })
+
+  it('rests after a batch that mostly failed', async () => {
+    const server = await startBusy()
+    await server.persist({ taken: 'old' })
+    expect((await server.persist({ taken: 'new' })).outcomes).toEqual(['storage.failed EEXIST'])
+    expect(await server.persist({ a: 'a' })).toEqual({ outcomes: ['stored'], onPool: 1 })
+    server.tick(500)
+    expect(await server.persist({ b: 'b' })).toEqual({ outcomes: ['stored'], onPool: 0 })
+  })
+
   it('does not keep the process alive', async () => {
     const server = await startBusy()
     server.child.disconnect()
@@ -145,12 +161,15 @@ describe('the thread', () => {
     await server.awaitThread()
   })
 
-  it('loses no file and leaves none behind if it dies', async () => {
+  it('loses no file and leaves none behind if it dies, and is replaced a minute later', async () => {
     const server = await startBusy()
     const files = { before: '1', fatal: '2', after: '3' }
     expect(await server.persist(files)).toEqual({ outcomes: Array(3).fill('stored'), onPool: 2 })
     expect(await server.persist({ later: '4' })).toEqual({ outcomes: ['stored'], onPool: 1 })
     expect(server.stored()).toEqual({ ...files, later: '4' })
+    server.tick(MINUTE)
+    await server.loadHundreds(10)
+    await server.awaitThread()
   })
 
   it('is done without if it cannot be loaded', async () => {
@@ -177,6 +196,14 @@ describe('the thread', () => {
     await server.loadHundreds(11)
     expect(await server.report()).toMatchObject({ started: 0 })
     expect(fs.readdirSync(join(server.target, 'load'))).toHaveLength(100)
+  })
+
+  onLinux('with a limit on addresses', () => {
+    it('is not started', async () => {
+      const server = await start({}, () => ['sh', '-c', 'ulimit -v 100000000 && exec "$@"', 'sh'])
+      await server.loadHundreds(11)
+      expect(await server.report()).toMatchObject({ started: 0 })
+    })
   })
 
   withSmallDisk('on a full disk', () => {

@@ -3,7 +3,7 @@
 import timers from 'node:timers'
 import { callbackify } from 'node:util'
 
-export const { setImmediate, clearImmediate } = timers
+export const { setImmediate, clearImmediate, setTimeout, clearTimeout } = timers
 
 /** Calls back through Node's own `nextTick`, which jest does not reach. */
 const afterRealTick = callbackify(async () => {})

@@ -1,4 +1,5 @@
 // What a `Writer` and its thread pass to each other.
+import { newTempName } from '../owner'
 
 export const BATCH_BYTES = 1024 * 1024
 export const BATCH_FILES = 64
@@ -14,6 +15,13 @@ export interface Shared {
   /** The thread writes one file at a time, so one hidden name serves for all. */
   stagingName: string
 }
+
+export const newShared = (): Shared => ({
+  contents: new SharedArrayBuffer(BATCH_BYTES),
+  cursor: new Int32Array(new SharedArrayBuffer(4)),
+  placed: new Uint8Array(new SharedArrayBuffer(BATCH_FILES)),
+  stagingName: `.${newTempName()}`,
+})
 
 /** A batch is sent as a list of these. The thread sends a message whenever it is free for one. */
 export type Order = [path: string, offset: number, size: number, overwrite: boolean]

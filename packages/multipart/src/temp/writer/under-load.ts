@@ -1,8 +1,8 @@
 // A small file takes five file calls, and waking a pool thread for each costs more than the calls
 // do. So a process that places many gets a thread that makes them all in a row.
-import { existsSync } from 'node:fs'
-import { join } from 'node:path'
-import { Writer } from './writer'
+import { setTimeout } from '@bodycap/core/internal'
+import { startWriter } from './start'
+import type { Writer } from './writer'
 
 const PERIOD_MS = 60_000
 /** About as many files as it takes to earn back the start of a thread. */
@@ -15,7 +15,7 @@ let isCounting = false
 /** Counts a small file, and gives the writer if there are enough of them for one. */
 export function writerUnderLoad(): Writer | undefined {
   if (!isCounting) startPeriod()
-  if (++files === FILES_PER_PERIOD) writer ??= startWriter()
+  if (++files === FILES_PER_PERIOD && (!writer || writer.isOver)) writer = startWriter()
   return writer
 }
 
@@ -33,16 +33,4 @@ function endPeriod(): void {
   isCounting = false
   writer?.stop()
   writer = undefined
-}
-
-function startWriter(): Writer | undefined {
-  // A thread would not be bound by the permissions that the process was given.
-  if ('permission' in process) return undefined
-  try {
-    // Absent from a bundle, and from a mock of `fs`, which a thread would bypass.
-    const script = join(__dirname, 'thread.js')
-    return existsSync(script) ? new Writer(script) : undefined
-  } catch {
-    return undefined
-  }
 }

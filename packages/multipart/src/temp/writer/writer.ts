@@ -1,44 +1,43 @@
 import { unlink } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
-import { Worker } from 'node:worker_threads'
-import { newTempName } from '../owner'
+import type { Worker } from 'node:worker_threads'
+import { clearTimeout, setTimeout } from '@bodycap/core/internal'
 import { BATCH_BYTES, BATCH_FILES, type Order, type Shared } from './batch'
 
 interface Job {
   bytes: Buffer
   path: string
   overwrite: boolean
+  /** Only the first call counts. */
   done(isPlaced: boolean): void
 }
 
 /** A local disk takes a few milliseconds for a batch. A slow one is better served in parallel. */
 const LATE_AFTER_MS = 20
-/** How long a thread that was late is left alone. */
+/** How long the thread is left alone after a batch that was late, or mostly failed. */
 const REST_MS = 500
 
 /** Places small files in batches, on a thread of its own. */
 export class Writer {
-  readonly #shared: Shared = {
-    contents: new SharedArrayBuffer(BATCH_BYTES),
-    cursor: new Int32Array(new SharedArrayBuffer(4)),
-    placed: new Uint8Array(new SharedArrayBuffer(BATCH_FILES)),
-    stagingName: `.${newTempName()}`,
-  }
-  readonly #contents = Buffer.from(this.#shared.contents)
   readonly #thread: Worker
+  readonly #shared: Shared
+  readonly #contents: Buffer
   readonly #waiting: Job[] = []
   #batch: Job[] = []
-  #state: 'starting' | 'ready' | 'late' | 'over' = 'starting'
-  #timer: NodeJS.Timeout | undefined
+  #state: 'starting' | 'ready' | 'resting' | 'over' = 'starting'
+  #deadline: NodeJS.Timeout | undefined
 
-  constructor(script: string) {
-    // Without the app's flags and environment, it runs none of the app's preloaded modules.
-    this.#thread = new Worker(script, { workerData: this.#shared, execArgv: [], env: {} })
-      .on('message', () => this.#onFree())
-      // An exit follows, after which every file goes the usual way.
-      .on('error', () => {})
-      .on('exit', () => this.#onExit())
-    this.#thread.unref()
+  constructor(thread: Worker, shared: Shared) {
+    this.#thread = thread
+    this.#shared = shared
+    this.#contents = Buffer.from(shared.contents)
+    thread.on('message', () => this.#onFree()).on('exit', () => this.#onExit())
+    // An exit follows an error, after which every file goes the usual way.
+    thread.on('error', () => {}).unref()
+  }
+
+  get isOver(): boolean {
+    return this.#state === 'over'
   }
 
   /** Gives false, with nothing left on disk, if the file has to be placed in the usual way. */
@@ -73,18 +72,21 @@ export class Writer {
     Atomics.store(this.#shared.cursor, 0, 0)
     this.#thread.ref()
     this.#thread.postMessage(orders)
-    this.#timer = setTimeout(() => this.#onLate(), LATE_AFTER_MS)
+    this.#deadline = setTimeout(() => this.#onLate(), LATE_AFTER_MS)
   }
 
   #onFree(): void {
-    clearTimeout(this.#timer)
+    clearTimeout(this.#deadline)
+    const placed = this.#shared.placed.reduce((sum, flag) => sum + flag, 0)
+    // A file that fails here is written twice, as is every one on a disk without links.
+    if (placed < this.#batch.length / 2) this.#enter('resting')
     this.#report()
     this.#batch = []
     this.#thread.unref()
     if (this.#state === 'starting') this.#enter('ready')
     else if (this.#state === 'ready') this.#send()
     else if (this.#state === 'over') this.#thread.terminate()
-    else this.#timer = setTimeout(() => this.#enter('ready'), REST_MS).unref()
+    else setTimeout(() => this.#enter('ready'), REST_MS).unref()
   }
 
   /** Takes back all but the file that the thread is at, so that a stuck disk holds up no other. */
@@ -92,12 +94,13 @@ export class Writer {
     const next = Atomics.exchange(this.#shared.cursor, 0, BATCH_FILES)
     // The thread is done, and it was this one that was too busy to hear of it.
     if (next > this.#batch.length) return
-    this.#enter('late')
-    this.#report(next - 1)
+    this.#enter('resting')
+    const underWay = this.#batch[next - 1]
+    this.#report(underWay)
   }
 
   async #onExit(): Promise<void> {
-    clearTimeout(this.#timer)
+    clearTimeout(this.#deadline)
     this.#enter('over')
     // If something killed it, it may have been in the middle of a file.
     const staged = this.#batch.map(({ path }) => join(dirname(path), this.#shared.stagingName))
@@ -105,13 +108,13 @@ export class Writer {
     this.#report()
   }
 
-  #report(except?: number): void {
-    for (const [index, { done }] of this.#batch.entries()) {
-      if (index !== except) done(this.#shared.placed[index] === 1)
+  #report(except?: Job): void {
+    for (const [index, job] of this.#batch.entries()) {
+      if (job !== except) job.done(this.#shared.placed[index] === 1)
     }
   }
 
-  #enter(state: 'ready' | 'late' | 'over'): void {
+  #enter(state: 'ready' | 'resting' | 'over'): void {
     if (this.#state !== 'over') this.#state = state
     if (state !== 'ready') for (const { done } of this.#waiting.splice(0)) done(false)
   }
