@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto'
 import zlib from 'node:zlib'
 import { encode } from '@msgpack/msgpack'
 import { send } from '../support/client'
@@ -8,6 +9,8 @@ import { refusal } from './echo'
 const { gzipSync, brotliCompressSync, zstdCompressSync } = zlib
 const inTwoMembers = (bytes) =>
   Buffer.concat([gzipSync(bytes.subarray(0, 1)), gzipSync(bytes.subarray(1))])
+const withChecksum = (bytes) =>
+  zstdCompressSync(bytes, { params: { [zlib.constants.ZSTD_c_checksumFlag]: 1 } })
 
 const CODINGS = [
   ['gzip', gzipSync],
@@ -17,7 +20,14 @@ const CODINGS = [
   ['br', brotliCompressSync],
   ['gzip, identity, br', (bytes) => brotliCompressSync(gzipSync(bytes))],
   ...(zstdCompressSync ? [['zstd', zstdCompressSync]] : []),
+  ...(zstdCompressSync ? [['ZSTD', withChecksum]] : []),
 ]
+/** Stretches that do not compress, repeat one byte and compress well: each kind of block. */
+const MIXED = Buffer.concat([
+  createHash('shake128', { outputLength: 140_000 }).digest(),
+  Buffer.alloc(280_000),
+  Buffer.from('hello '.repeat(30_000)),
+]).toString('latin1')
 const FORMATS = [
   [{ type: 'application/json', body: '{"a":"ö"}' }, { a: 'ö' }],
   [{ type: 'application/x-www-form-urlencoded', body: 'a=%C3%B6' }, { a: 'ö' }],
@@ -58,6 +68,17 @@ describe.each(frameworks)('Content-Encoding on $name', ({ lib, serve }) => {
       [whole, more],
     ]) {
       expect(await post('text/plain', body)).toMatchObject(refusal(400, 'entity.parse.failed'))
+    }
+  })
+
+  it.each(CODINGS)('takes many blocks of %s whole or not at all', async (coding, compress) => {
+    const post = await poster(coding)
+    const type = 'text/plain; charset=utf-8'
+    const whole = compress(Buffer.from(MIXED))
+    expect((await post(type, whole)).body.body === MIXED).toBe(true)
+    for (const end of [3, 5, 1000, whole.length >> 1, -4, -1]) {
+      const answer = await post('application/octet-stream', whole.subarray(0, end))
+      expect(answer).toMatchObject(refusal(400, 'entity.parse.failed'))
     }
   })
 

@@ -4,6 +4,7 @@ import { BodyError } from '../errors/body-error'
 import { malformed } from '../errors/factories'
 import { quote } from '../errors/quote'
 import { type Consumer, Cut, type Source } from './source'
+import { ZstdFrames } from './zstd-frames'
 
 type Inflater = Transform & zlib.Zlib
 
@@ -49,6 +50,7 @@ export function inflated(source: Source, coding: string): Source {
     let inflater: Inflater | undefined
     let drained: Promise<void> | undefined
     let fed = 0
+    const frames = coding === 'zstd' ? new ZstdFrames() : undefined
     try {
       const cut = await new Promise<Cut | undefined>((resolve, reject) => {
         const start = (firstByte: number) => {
@@ -63,6 +65,7 @@ export function inflated(source: Source, coding: string): Source {
           inflater ??= start(chunk[0] ?? 0)
           if (inflater.readableEnded) throw trailingData()
           fed += chunk.length
+          frames?.add(chunk)
           return new Promise((written) => inflater?.write(chunk, () => written()))
         }).then(
           () => resolve(undefined),
@@ -74,6 +77,7 @@ export function inflated(source: Source, coding: string): Source {
       else inflater?.end()
       await drained
       if (cut) throw cut
+      if (frames?.isMidFrame) throw malformed('The body ends in the middle of a zstd frame')
     } finally {
       inflater?.destroy()
     }
