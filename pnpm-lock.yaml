@@ -118,12 +118,21 @@ importers:
       '@bodycap/core':
         specifier: workspace:*
         version: link:../core
+      '@bodycap/errors':
+        specifier: workspace:*
+        version: link:../errors
       '@bodycap/fields':
         specifier: workspace:*
         version: link:../fields
       '@bodycap/limits':
         specifier: workspace:*
         version: link:../limits
+      '@bodycap/schema':
+        specifier: workspace:*
+        version: link:../schema
+      '@bodycap/text':
+        specifier: workspace:*
+        version: link:../text
       '@msgpack/msgpack':
         specifier: ^3.1.3
         version: 3.1.3
@@ -136,6 +145,9 @@ importers:
       '@bodycap/core':
         specifier: workspace:*
         version: link:../core
+      '@bodycap/errors':
+        specifier: workspace:*
+        version: link:../errors
       '@bodycap/fields':
         specifier: workspace:*
         version: link:../fields
@@ -148,6 +160,9 @@ importers:
       '@bodycap/peek':
         specifier: workspace:*
         version: link:../peek
+      '@bodycap/text':
+        specifier: workspace:*
+        version: link:../text
       mime-types:
         specifier: ^3.0.2
         version: 3.0.2
@@ -157,12 +172,15 @@ importers:
 
   packages/core:
     dependencies:
+      '@bodycap/errors':
+        specifier: workspace:*
+        version: link:../errors
       '@bodycap/limits':
         specifier: workspace:*
         version: link:../limits
-      '@standard-schema/spec':
-        specifier: ^1.1.0
-        version: 1.1.0
+      '@bodycap/text':
+        specifier: workspace:*
+        version: link:../text
       raw-body:
         specifier: ^3.0.2
         version: 3.0.2
@@ -187,14 +205,48 @@ importers:
         specifier: ^5.0.0
         version: 5.0.6
 
+  packages/errors:
+    dependencies:
+      '@bodycap/limits':
+        specifier: workspace:*
+        version: link:../limits
+
   packages/fields:
     dependencies:
       '@bodycap/core':
         specifier: workspace:*
         version: link:../core
+      '@bodycap/errors':
+        specifier: workspace:*
+        version: link:../errors
       '@bodycap/limits':
         specifier: workspace:*
         version: link:../limits
+      '@bodycap/text':
+        specifier: workspace:*
+        version: link:../text
+    devDependencies:
+      fast-check:
+        specifier: ^4.3.0
+        version: 4.11.1
+
+  packages/files:
+    dependencies:
+      '@bodycap/core':
+        specifier: workspace:*
+        version: link:../core
+      '@bodycap/errors':
+        specifier: workspace:*
+        version: link:../errors
+      '@bodycap/limits':
+        specifier: workspace:*
+        version: link:../limits
+      '@bodycap/peek':
+        specifier: workspace:*
+        version: link:../peek
+      '@bodycap/text':
+        specifier: workspace:*
+        version: link:../text
     devDependencies:
       fast-check:
         specifier: ^4.3.0
@@ -208,15 +260,27 @@ importers:
       '@bodycap/core':
         specifier: workspace:*
         version: link:../core
+      '@bodycap/errors':
+        specifier: workspace:*
+        version: link:../errors
       '@bodycap/fields':
         specifier: workspace:*
         version: link:../fields
+      '@bodycap/files':
+        specifier: workspace:*
+        version: link:../files
       '@bodycap/limits':
         specifier: workspace:*
         version: link:../limits
       '@bodycap/multipart':
         specifier: workspace:*
         version: link:../multipart
+      '@bodycap/schema':
+        specifier: workspace:*
+        version: link:../schema
+      '@bodycap/text':
+        specifier: workspace:*
+        version: link:../text
       '@standard-schema/spec':
         specifier: ^1.1.0
         version: 1.1.0
@@ -245,6 +309,9 @@ importers:
       '@bodycap/core':
         specifier: workspace:*
         version: link:../core
+      '@bodycap/errors':
+        specifier: workspace:*
+        version: link:../errors
       '@bodycap/fields':
         specifier: workspace:*
         version: link:../fields
@@ -260,6 +327,9 @@ importers:
       '@bodycap/peek':
         specifier: workspace:*
         version: link:../peek
+      '@bodycap/schema':
+        specifier: workspace:*
+        version: link:../schema
 
   packages/limits:
     dependencies:
@@ -272,15 +342,21 @@ importers:
       '@bodycap/core':
         specifier: workspace:*
         version: link:../core
+      '@bodycap/errors':
+        specifier: workspace:*
+        version: link:../errors
       '@bodycap/fields':
         specifier: workspace:*
         version: link:../fields
+      '@bodycap/files':
+        specifier: workspace:*
+        version: link:../files
       '@bodycap/limits':
         specifier: workspace:*
         version: link:../limits
-      '@bodycap/peek':
+      '@bodycap/text':
         specifier: workspace:*
-        version: link:../peek
+        version: link:../text
       '@fastify/busboy':
         specifier: 3.2.7
         version: 3.2.7
@@ -297,6 +373,9 @@ importers:
       '@bodycap/limits':
         specifier: workspace:*
         version: link:../limits
+      '@bodycap/text':
+        specifier: workspace:*
+        version: link:../text
       magic-bytes.js:
         specifier: ^1.13.1
         version: 1.13.1
@@ -312,12 +391,47 @@ importers:
       '@bodycap/core':
         specifier: workspace:*
         version: link:../core
+      '@bodycap/errors':
+        specifier: workspace:*
+        version: link:../errors
+      '@bodycap/files':
+        specifier: workspace:*
+        version: link:../files
       '@bodycap/limits':
         specifier: workspace:*
         version: link:../limits
-      '@bodycap/multipart':
+
+  packages/schema:
+    dependencies:
+      '@bodycap/core':
         specifier: workspace:*
-        version: link:../multipart
+        version: link:../core
+      '@bodycap/errors':
+        specifier: workspace:*
+        version: link:../errors
+      '@bodycap/limits':
+        specifier: workspace:*
+        version: link:../limits
+      '@standard-schema/spec':
+        specifier: ^1.1.0
+        version: 1.1.0
+    devDependencies:
+      fast-check:
+        specifier: ^4.3.0
+        version: 4.11.1
+
+  packages/text:
+    dependencies:
+      '@bodycap/errors':
+        specifier: workspace:*
+        version: link:../errors
+      '@bodycap/limits':
+        specifier: workspace:*
+        version: link:../limits
+    devDependencies:
+      fast-check:
+        specifier: ^4.3.0
+        version: 4.11.1
 
   test:
     devDependencies:

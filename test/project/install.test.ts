@@ -90,7 +90,9 @@ describeIf(isInstalled('git'), 'git')('the git URL', () => {
 
 describe('the tarballs of @bodycap/body and what it needs', () => {
   it('give a working, typed install', async () => {
-    const folders = ['limits', 'core', 'fields', 'body'].map((name) => `packages/${name}`)
+    const folders = ['limits', 'errors', 'text', 'core', 'schema', 'fields', 'body'].map(
+      (name) => `packages/${name}`,
+    )
     const project = await newProject(await pack(...folders))
     expect(await compileAndRun(project, 'body-only')).toBe('2\n')
     expect(readdirSync(join(project, 'node_modules'))).not.toContain('@fastify')

@@ -4,7 +4,8 @@ import { join } from 'node:path'
 import { repoRoot, run } from '../support/tools'
 
 /** A package imports only from those before it. */
-const LAYERS = 'limits core peek fields body multipart form koa s3 compat'.split(' ')
+const LAYERS =
+  'limits errors text core schema fields peek body files multipart form koa s3 compat'.split(' ')
 
 const folderOf = (name) => join(repoRoot, 'packages', name)
 const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))

@@ -1,4 +1,4 @@
-import { parseHeaderValue } from '@bodycap/core/internal'
+import { parseHeaderValue } from '@bodycap/text'
 import { multipart, text as textReader } from 'bodycap'
 import fc from 'fast-check'
 import { FORM_DATA, formOf } from '../support/forms'

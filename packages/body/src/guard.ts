@@ -1,4 +1,4 @@
-import { forbiddenKey, tooDeep } from '@bodycap/core/internal'
+import { forbiddenKey, tooDeep } from '@bodycap/errors'
 
 /** Recursion is fastest, but `counts.depth` may be set higher than the stack allows. */
 const LEVELS_AT_A_TIME = 256

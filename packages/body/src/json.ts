@@ -1,16 +1,9 @@
-import { BodyError, type CharsetOptions, type Reader, type ReaderOptions } from '@bodycap/core'
-import {
-  aSchema,
-  CHARSET_RULES,
-  declaredCharset,
-  defineReader,
-  foreignBody,
-  malformed,
-  quote,
-  type Reading,
-  type Schema,
-} from '@bodycap/core/internal'
+import type { Reader, ReaderOptions } from '@bodycap/core'
+import { defineReader, foreignBody, type Reading } from '@bodycap/core/internal'
+import { BodyError, malformed, quote } from '@bodycap/errors'
 import { aFunction, type ExpressRequest } from '@bodycap/limits/internal'
+import { aSchema, type Schema } from '@bodycap/schema'
+import { CHARSET_RULES, type CharsetOptions, declaredCharset } from '@bodycap/text'
 import { guard } from './guard'
 import { whereItBroke } from './json-position'
 import { parseOnce } from './reuse'

@@ -1,5 +1,5 @@
-import { BodyError } from '@bodycap/core'
-import { isRecord, malformed, quote } from '@bodycap/core/internal'
+import { isRecord } from '@bodycap/core/internal'
+import { BodyError, malformed, quote } from '@bodycap/errors'
 import { decode, decodeTimestampToTimeSpec, EXT_TIMESTAMP, ExtensionCodec } from '@msgpack/msgpack'
 import { scanMsgpack } from './msgpack-scan'
 

@@ -1,6 +1,5 @@
 import { isUtf8 } from 'node:buffer'
-import { BodyError } from '@bodycap/core'
-import { malformed, tooDeep } from '@bodycap/core/internal'
+import { BodyError, malformed, tooDeep } from '@bodycap/errors'
 
 type Holds = 'bytes' | 'text' | 'items' | 'pairs'
 /** What follows a marker: a length in `width` bytes, or `extra` alone, counts what it `holds`. */

@@ -1,13 +1,7 @@
 import type { Reader, ReaderOptions } from '@bodycap/core'
-import {
-  aSchema,
-  defineReader,
-  foreignBody,
-  isRecord,
-  type Reading,
-  type Schema,
-} from '@bodycap/core/internal'
+import { defineReader, foreignBody, isRecord, type Reading } from '@bodycap/core/internal'
 import type { ExpressRequest } from '@bodycap/limits/internal'
+import { aSchema, type Schema } from '@bodycap/schema'
 import { guard } from './guard'
 import { decodeMsgpack } from './msgpack-decode'
 import { parseOnce } from './reuse'

@@ -1,4 +1,5 @@
-import { type Reading, type Schema, validate } from '@bodycap/core/internal'
+import type { Reading } from '@bodycap/core/internal'
+import { type Schema, validate } from '@bodycap/schema'
 
 interface Parsed {
   /** The options that shaped the value. */

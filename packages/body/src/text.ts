@@ -1,13 +1,13 @@
-import type { Capped, CharsetOptions, Reader, ReaderOptions } from '@bodycap/core'
+import type { Capped, Reader, ReaderOptions } from '@bodycap/core'
+import { defineReader, type Reading } from '@bodycap/core/internal'
+import { aBoolean, type ExpressRequest } from '@bodycap/limits/internal'
 import {
   CHARSET_RULES,
+  type CharsetOptions,
   declaredCharset,
   decodeDocument,
-  defineReader,
-  type Reading,
   UTF_8,
-} from '@bodycap/core/internal'
-import { aBoolean, type ExpressRequest } from '@bodycap/limits/internal'
+} from '@bodycap/text'
 import { parseOnce } from './reuse'
 import { type CappedOption, wholeBytes } from './whole-bytes'
 

@@ -1,13 +1,6 @@
-import type { CharsetOptions, Reader, ReaderOptions } from '@bodycap/core'
-import {
-  CHARSET_RULES,
-  declaredCharset,
-  defineReader,
-  foreignBody,
-  isRecord,
-  type Reading,
-  tooMany,
-} from '@bodycap/core/internal'
+import type { Reader, ReaderOptions } from '@bodycap/core'
+import { defineReader, foreignBody, isRecord, type Reading } from '@bodycap/core/internal'
+import { tooMany } from '@bodycap/errors'
 import type { FormTree } from '@bodycap/fields'
 import {
   checkFieldSizes,
@@ -18,6 +11,7 @@ import {
   toTree,
 } from '@bodycap/fields/internal'
 import { aBoolean, type ExpressRequest } from '@bodycap/limits/internal'
+import { CHARSET_RULES, type CharsetOptions, declaredCharset } from '@bodycap/text'
 import { guard } from './guard'
 import { parseOnce } from './reuse'
 

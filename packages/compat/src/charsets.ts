@@ -1,4 +1,4 @@
-import { type Charset, findCharset } from '@bodycap/core/internal'
+import { type Charset, findCharset } from '@bodycap/text'
 
 const LATIN_1_LABEL = /^(?:iso[-_]?8859[-_]?1|latin-?1|l1|binary)$/i
 const LATIN_1: Charset = { name: 'iso-8859-1', decode: (bytes) => bytes.toString('latin1') }

@@ -1,3 +1,4 @@
+import { BodyError } from '@bodycap/errors'
 import type { Size } from '@bodycap/limits'
 import {
   type Allowance,
@@ -6,7 +7,6 @@ import {
   parsedLater,
   parseSize,
 } from '@bodycap/limits/internal'
-import { BodyError } from './errors/body-error'
 
 export type Resource = 'memory' | 'disk'
 

@@ -1,11 +1,15 @@
 import { isAscii } from 'node:buffer'
 import type { ServerResponse } from 'node:http'
+import { BodyError, tooLarge } from '@bodycap/errors'
 import type { Context, Limit } from '@bodycap/limits/internal'
-import { BodyError } from './errors/body-error'
-import { tooLarge } from './errors/factories'
+import {
+  type Charset,
+  type CharsetOptions,
+  decodeDocument,
+  fallbackCharset,
+  UTF_8,
+} from '@bodycap/text'
 import type { Plan } from './readers/options'
-import { type CharsetOptions, decodeDocument, fallbackCharset } from './text/decode'
-import { type Charset, UTF_8 } from './text/decoders'
 
 export interface Cap {
   limit: Limit

@@ -1,6 +1,6 @@
 import { channel } from 'node:diagnostics_channel'
+import type { BodyError } from '@bodycap/errors'
 import type { AnyRequest } from '@bodycap/limits'
-import type { BodyError } from './errors/body-error'
 
 /** Published on the diagnostics channel `bodycap:read` when a body has been read. */
 export interface ReadEvent {

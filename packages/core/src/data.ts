@@ -1,7 +1,7 @@
+import { alreadyRead } from '@bodycap/errors'
 import type { AnyRequest, AnyResponse, Limits, Size } from '@bodycap/limits'
 import { parseSize } from '@bodycap/limits/internal'
 import { DataStream } from './data-stream'
-import { alreadyRead } from './errors/factories'
 import { Exchange } from './exchange'
 import { makePlan, type Plan } from './readers/options'
 import { Reading } from './reading'

@@ -1,7 +1,8 @@
 // Builds the chain from the wire through the caps and inflaters, and runs a body through it.
+
+import { tooLarge } from '@bodycap/errors'
 import type { Limit } from '@bodycap/limits/internal'
 import type { Cap } from './buffered'
-import { tooLarge } from './errors/factories'
 import type { Reading } from './reading'
 import { codingsOf, inflated, isStillEncoded } from './wire/inflate'
 import { declaredLength } from './wire/request'

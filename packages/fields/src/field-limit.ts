@@ -1,4 +1,4 @@
-import { quote, tooLarge } from '@bodycap/core/internal'
+import { quote, tooLarge } from '@bodycap/errors'
 import type { Limit, Scope } from '@bodycap/limits/internal'
 import type { Field } from './tree'
 

@@ -1,4 +1,4 @@
-import { forbiddenKey, tooDeep } from '@bodycap/core/internal'
+import { forbiddenKey, tooDeep } from '@bodycap/errors'
 
 /**
  * Splits `a[b][0][]` into `['a', 'b', '0', '']`. A name of any other shape, such as `a[b` or

@@ -1,4 +1,4 @@
-import { tooMany } from '@bodycap/core/internal'
+import { tooMany } from '@bodycap/errors'
 
 type Pair = [name: string, value: string]
 
@@ -74,10 +74,4 @@ export function splitPairs(body: Buffer, maxFields: number): Pairs {
     return field
   })
   return { fields, undecoded }
-}
-
-/** Undoes each `%XX`, and leaves any other `%` as typed. `encoded` holds a byte a character. */
-export function percentDecode(encoded: string): Buffer {
-  const toByte = (_: string, hex: string) => String.fromCharCode(Number.parseInt(hex, 16))
-  return Buffer.from(encoded.replace(/%([\da-f]{2})/gi, toByte), 'latin1')
 }

@@ -1,4 +1,5 @@
-import { forbiddenKey, isRecord, malformed, quote } from '@bodycap/core/internal'
+import { isRecord } from '@bodycap/core/internal'
+import { forbiddenKey, malformed, quote } from '@bodycap/errors'
 import { compareIndices, isIndex, splitName } from './field-name'
 
 /** One name and value, in the order of the form. */

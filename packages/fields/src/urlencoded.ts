@@ -1,13 +1,13 @@
-import type { CharsetOptions } from '@bodycap/core'
 import {
   byteOrderMark,
   type Charset,
+  type CharsetOptions,
   charsetNamed,
   decodeBytes,
   decodeDocument,
   fallbackCharset,
   UTF_8,
-} from '@bodycap/core/internal'
+} from '@bodycap/text'
 import { splitPairs } from './pairs'
 import type { Field } from './tree'
 

@@ -1,4 +1,4 @@
-import type { Issue } from '@bodycap/core'
+import type { Issue } from '@bodycap/errors'
 import { isIndex } from '@bodycap/fields/internal'
 import type { Group } from './sent/group'
 import type { Names } from './sent/names'

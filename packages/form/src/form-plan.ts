@@ -1,7 +1,8 @@
 import { inspect } from 'node:util'
-import type { Issue } from '@bodycap/core'
-import { aSchema, invalid, runSchema, type Schema } from '@bodycap/core/internal'
+import type { Issue } from '@bodycap/errors'
 import { aBoolean, anObject } from '@bodycap/limits/internal'
+import { aSchema, type Schema } from '@bodycap/schema'
+import { describe, invalid, runSchema } from '@bodycap/schema/internal'
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { createContext } from './context'
 import { Converter } from './convert/converter'
@@ -11,7 +12,6 @@ import { Group } from './sent/group'
 import { type Aliases, Names } from './sent/names'
 import type { SentField } from './sent/sent'
 import { compile } from './shape/compile'
-import { describe } from './shape/describe'
 import type { Shape } from './shape/shape'
 
 /** Options of `form()`, `query()` and `params()`. */

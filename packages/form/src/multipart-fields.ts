@@ -1,14 +1,14 @@
 import { decodeMsgpack, guard, JSON_TYPES, MSGPACK_TYPES, parseJson } from '@bodycap/body/internal'
-import type { CharsetOptions } from '@bodycap/core'
+import type { TempFile } from '@bodycap/files'
+import type { Scope } from '@bodycap/limits/internal'
+import type { Entry, FormPart, Route } from '@bodycap/multipart/internal'
 import {
+  type CharsetOptions,
   declaredCharset,
   decodeDocument,
   parseContentType,
   typeMatcher,
-} from '@bodycap/core/internal'
-import type { Scope } from '@bodycap/limits/internal'
-import type { TempFile } from '@bodycap/multipart'
-import type { Entry, FormPart, Route } from '@bodycap/multipart/internal'
+} from '@bodycap/text'
 import { fileLimit } from './file-limit'
 import type { FormPlan } from './form-plan'
 import { Parsed, type Sent, type SentField, UNSTORED } from './sent/sent'

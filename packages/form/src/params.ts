@@ -1,5 +1,5 @@
-import type { Schema } from '@bodycap/core/internal'
 import { checkOptions } from '@bodycap/limits/internal'
+import type { Schema } from '@bodycap/schema'
 import { FormPlan, SCHEMA_RULES, type SchemaOptions } from './form-plan'
 import type { SentField } from './sent/sent'
 import { variantsAt } from './shape/shape'

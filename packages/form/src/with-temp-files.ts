@@ -1,4 +1,4 @@
-import type { TempFile } from '@bodycap/multipart'
+import type { TempFile } from '@bodycap/files'
 
 type Primitive = string | number | bigint | boolean | symbol | null | undefined
 type Opaque =

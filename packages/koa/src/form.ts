@@ -1,6 +1,6 @@
-import type { Schema } from '@bodycap/core/internal'
 import type { Contextual, FormOptions, QueryOptions, WithTempFiles } from '@bodycap/form'
 import * as typed from '@bodycap/form'
+import type { Schema } from '@bodycap/schema'
 import type { Context } from 'koa'
 import { adapt, type KoaReader } from './adapt'
 import type { KoaMiddleware } from './context'

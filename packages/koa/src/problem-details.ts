@@ -1,5 +1,4 @@
-import { BodyError } from '@bodycap/core'
-import { toProblem } from '@bodycap/core/internal'
+import { BodyError, toProblem } from '@bodycap/errors'
 import type { Context } from 'koa'
 import type { KoaMiddleware } from './context'
 

@@ -1,7 +1,4 @@
-export type { Accept } from './file-rule'
+export * from '@bodycap/files'
 export { type FileField, type Form, type MultipartOptions, multipart } from './multipart'
 export type { Part } from './part'
 export { type PartsOptions, parts } from './parts'
-export type { FileDetails, FileInfo, Reservation, Store, StoreContext, Upload } from './store'
-export { type PersistOptions, TempFile } from './temp/temp-file'
-export { type TempFileOptions, tempFile } from './temp-file-reader'

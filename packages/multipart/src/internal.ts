@@ -1,10 +1,7 @@
 // For the other bodycap packages of the same version. Not part of the public API.
-export { FILE_RULES, kindMatcher } from './file-rule'
 export type { Entry, Route } from './form/entry'
 export { readForm } from './form/read-form'
 export type { FormPart } from './form/tally'
 export { FORM_DATA_TYPE } from './multipart'
 export type { PartHead } from './parse/part-head'
 export { type PartReceiver, readParts } from './parse/read-parts'
-export { after, DROP, type Pending, type Sink } from './parse/sink'
-export { tempStore } from './temp/temp-store'

@@ -1,13 +1,17 @@
-import { BodyError, type CharsetOptions, type Reader, type ReaderOptions } from '@bodycap/core'
-import {
-  CHARSET_RULES,
-  defineReader,
-  forbiddenKey,
-  quote,
-  type Reading,
-} from '@bodycap/core/internal'
+import type { Reader, ReaderOptions } from '@bodycap/core'
+import { defineReader, type Reading } from '@bodycap/core/internal'
+import { BodyError, forbiddenKey, quote } from '@bodycap/errors'
 import type { FormTree } from '@bodycap/fields'
 import { type Field, toFlat, toTree } from '@bodycap/fields/internal'
+import type { Accept, Store, TempFile } from '@bodycap/files'
+import {
+  acceptOnly,
+  anAccept,
+  FILE_RULES,
+  type FileOptions,
+  type FileRule,
+  tempStore,
+} from '@bodycap/files/internal'
 import type { Size } from '@bodycap/limits'
 import {
   aBoolean,
@@ -18,20 +22,10 @@ import {
   parsedLater,
   parseSize,
 } from '@bodycap/limits/internal'
-import {
-  type Accept,
-  acceptOnly,
-  anAccept,
-  FILE_RULES,
-  type FileOptions,
-  type FileRule,
-} from './file-rule'
+import { CHARSET_RULES, type CharsetOptions } from '@bodycap/text'
 import type { Entry, Route } from './form/entry'
 import { readForm } from './form/read-form'
 import type { FormPart } from './form/tally'
-import type { Store } from './store'
-import type { TempFile } from './temp/temp-file'
-import { tempStore } from './temp/temp-store'
 
 export interface FileField {
   /** The size of each file, in place of `file/<ext>`. More is a 413 `entity.too.large`. */

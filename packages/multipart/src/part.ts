@@ -1,16 +1,16 @@
 import { Readable } from 'node:stream'
 import {
-  alreadyRead,
   ByteList,
-  type Charset,
   hasReader,
+  type Pending,
   type Reading,
   setImmediate,
 } from '@bodycap/core/internal'
+import { alreadyRead } from '@bodycap/errors'
+import type { FileInfo } from '@bodycap/files'
+import type { Charset } from '@bodycap/text'
 import { decodeField } from './form/decode-field'
 import type { PartHead } from './parse/part-head'
-import type { Pending } from './parse/sink'
-import type { FileInfo } from './store'
 
 /** One part of a multipart body. It fails with a 413 at the first byte over its limit. */
 export interface Part extends Readable {

@@ -1,27 +1,23 @@
-import type { CharsetOptions } from '@bodycap/core'
 import {
-  CHARSET_RULES,
-  declaredCharset,
   Exchange,
-  fallbackCharset,
   makePlan,
   Reading,
+  type Sink,
   STREAM_RULES,
   type StreamOptions,
   unsupportedType,
 } from '@bodycap/core/internal'
+import type { FileInfo } from '@bodycap/files'
+import { FileSink, Uploads } from '@bodycap/files/internal'
 import type { AnyRequest } from '@bodycap/limits'
 import type { ExpressRequest } from '@bodycap/limits/internal'
-import { FileSink } from './file-sink'
+import { CHARSET_RULES, type CharsetOptions, declaredCharset, fallbackCharset } from '@bodycap/text'
 import { asFormPart, Tally, unlessUntouched } from './form/tally'
 import { Handover } from './handover'
 import { FORM_DATA_TYPE } from './multipart'
 import type { PartHead } from './parse/part-head'
 import { type PartReceiver, readParts } from './parse/read-parts'
-import type { Sink } from './parse/sink'
 import { type Part, PartStream } from './part'
-import type { FileInfo } from './store'
-import { Uploads } from './uploads'
 
 export interface PartsOptions<Subject = ExpressRequest>
   extends StreamOptions<Subject>,

@@ -1,5 +1,5 @@
-import { parseContentType } from '@bodycap/core/internal'
 import { usualExtension } from '@bodycap/limits/internal'
+import { parseContentType } from '@bodycap/text'
 import mime from 'mime-types'
 import { FORMATS } from './formats'
 

@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto'
 import { inspect } from 'node:util'
 import type { CreateMultipartUploadCommandInput } from '@aws-sdk/client-s3'
-import { quote } from '@bodycap/core/internal'
+import { quote } from '@bodycap/errors'
+import type { FileInfo } from '@bodycap/files'
 import { anObject, rule } from '@bodycap/limits/internal'
-import type { FileInfo } from '@bodycap/multipart'
 import { failure } from './failure'
 import { attachment, encodeMetadata } from './metadata'
 

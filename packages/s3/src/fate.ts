@@ -1,4 +1,5 @@
-import { setImmediate, storageFailed } from '@bodycap/core/internal'
+import { setImmediate } from '@bodycap/core/internal'
+import { storageFailed } from '@bodycap/errors'
 import type { MultipartUpload, S3Object } from './multipart-upload'
 
 /** Decides whether an upload is completed or aborted. It is never both, nor both at once. */

@@ -1,4 +1,4 @@
-import type { FileDetails } from '@bodycap/multipart'
+import type { FileDetails } from '@bodycap/files'
 import type { Destination } from './destination'
 import type { Fate } from './fate'
 import type { S3Object } from './multipart-upload'

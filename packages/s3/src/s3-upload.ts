@@ -1,6 +1,6 @@
 import { setMaxListeners } from 'node:events'
 import { ByteList } from '@bodycap/core/internal'
-import type { FileDetails, Reservation, StoreContext, Upload } from '@bodycap/multipart'
+import type { FileDetails, Reservation, StoreContext, Upload } from '@bodycap/files'
 import { Fate } from './fate'
 import type { MultipartUpload } from './multipart-upload'
 import { sizeOfPart } from './part-size'

@@ -1,4 +1,5 @@
 import type { S3Client } from '@aws-sdk/client-s3'
+import type { FileInfo, Store } from '@bodycap/files'
 import type { Size } from '@bodycap/limits'
 import {
   aFunction,
@@ -10,7 +11,6 @@ import {
   parsedLater,
   rule,
 } from '@bodycap/limits/internal'
-import type { FileInfo, Store } from '@bodycap/multipart'
 import { destinationOf, randomKey, type S3Params, someParams } from './destination'
 import { encodeMetadata } from './metadata'
 import { MultipartUpload } from './multipart-upload'

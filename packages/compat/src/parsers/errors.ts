@@ -1,7 +1,8 @@
 // Errors with the names, messages and members that programs written for body-parser match on.
 import { STATUS_CODES } from 'node:http'
-import { BodyError, type BodyErrorType } from '@bodycap/core'
+import type { BodyErrorType } from '@bodycap/core'
 import { declaredLength, type Reading } from '@bodycap/core/internal'
+import { BodyError } from '@bodycap/errors'
 
 type Members = Record<string, unknown>
 

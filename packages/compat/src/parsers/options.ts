@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { parseContentType, typeMatcher } from '@bodycap/core/internal'
 import { parseSize } from '@bodycap/limits/internal'
+import { parseContentType, typeMatcher } from '@bodycap/text'
 import { lookup } from 'mime-types'
 import { UNLIMITED } from '../scoped'
 

@@ -1,6 +1,5 @@
-import { type Charset, parseContentType, parseHeaderValue } from '@bodycap/core/internal'
-import { percentDecode } from '@bodycap/fields/internal'
 import type { PartHead } from '@bodycap/multipart/internal'
+import { type Charset, parseContentType, parseHeaderValue, percentDecode } from '@bodycap/text'
 import { charsetOf, decodeLossy } from '../charsets'
 import type { Options } from './options'
 

@@ -1,4 +1,4 @@
-import { BodyError } from '@bodycap/core'
+import { BodyError } from '@bodycap/errors'
 
 const MESSAGES = {
   INVALID_FIELD_NAME: 'Invalid field name',

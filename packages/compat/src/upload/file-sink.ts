@@ -1,4 +1,4 @@
-import { after, DROP, type Sink } from '@bodycap/multipart/internal'
+import { after, DROP, type Sink } from '@bodycap/core/internal'
 import { callOnce } from './callbacks'
 import type { FormPart } from './describe-part'
 import { FileStream } from './file-stream'

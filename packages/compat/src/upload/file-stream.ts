@@ -1,5 +1,5 @@
 import { Readable } from 'node:stream'
-import type { Pending } from '@bodycap/multipart/internal'
+import type { Pending } from '@bodycap/core/internal'
 import { MulterError } from './errors'
 
 /** The `file.stream` that a storage engine reads. */

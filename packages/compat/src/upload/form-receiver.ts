@@ -1,5 +1,6 @@
-import { ByteList, charsetNamed } from '@bodycap/core/internal'
-import { DROP, type PartHead, type PartReceiver, type Sink } from '@bodycap/multipart/internal'
+import { ByteList, DROP, type Sink } from '@bodycap/core/internal'
+import type { PartHead, PartReceiver } from '@bodycap/multipart/internal'
+import { charsetNamed } from '@bodycap/text'
 import { charsetOf, decodeLossy } from '../charsets'
 import { describePart, type FormPart, KEEP_BYTES } from './describe-part'
 import { MulterError } from './errors'

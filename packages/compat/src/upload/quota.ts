@@ -1,4 +1,5 @@
-import { ByteList, quote, tooDeep, tooLarge, tooMany } from '@bodycap/core/internal'
+import { ByteList } from '@bodycap/core/internal'
+import { quote, tooDeep, tooLarge, tooMany } from '@bodycap/errors'
 import { fieldLimit, fieldTooLarge } from '@bodycap/fields/internal'
 import type { Limit, Scope } from '@bodycap/limits/internal'
 import { sniff } from '@bodycap/peek'

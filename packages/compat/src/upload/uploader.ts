@@ -1,5 +1,6 @@
-import { Exchange, makePlan, parseContentType, Reading } from '@bodycap/core/internal'
+import { Exchange, makePlan, Reading } from '@bodycap/core/internal'
 import { aBoolean } from '@bodycap/limits/internal'
+import { parseContentType } from '@bodycap/text'
 import { announcesBody } from '../request'
 import { diskStorage } from './disk-storage'
 import type { Selection } from './file-list'

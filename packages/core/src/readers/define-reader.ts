@@ -1,12 +1,9 @@
+import { BodyError, malformed, quote } from '@bodycap/errors'
 import type { AnyRequest, AnyResponse } from '@bodycap/limits'
 import { type Context, contextOf, type Next, type OptionRules } from '@bodycap/limits/internal'
-import { BodyError } from '../errors/body-error'
-import { malformed } from '../errors/factories'
-import { quote } from '../errors/quote'
+import { type HeaderValue, parseContentType, typeMatcher } from '@bodycap/text'
 import { Exchange } from '../exchange'
 import { Reading } from '../reading'
-import type { HeaderValue } from '../text/header-value'
-import { parseContentType, typeMatcher } from '../text/media-type'
 import { makePlan, READER_RULES, type ReaderOptions } from './options'
 
 /** What a custom reader returns to leave the body to whatever comes next. */

@@ -1,5 +1,5 @@
+import { alreadyRead, tooLarge } from '@bodycap/errors'
 import type { Limit } from '@bodycap/limits/internal'
-import { alreadyRead, tooLarge } from '../errors/factories'
 import type { Reading } from '../reading'
 import { declaredLength } from '../wire/request'
 

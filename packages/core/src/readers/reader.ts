@@ -1,8 +1,8 @@
+import { malformed, tooLarge } from '@bodycap/errors'
 import { aFunction, type Callback, type ExpressRequest } from '@bodycap/limits/internal'
+import { CHARSET_RULES, type CharsetOptions } from '@bodycap/text'
 import { Data } from '../data'
-import { malformed, tooLarge } from '../errors/factories'
 import type { Reading } from '../reading'
-import { CHARSET_RULES, type CharsetOptions } from '../text/decode'
 import { defineReader, FORWARD, type Reader } from './define-reader'
 import type { ReaderOptions } from './options'
 

@@ -1,6 +1,6 @@
 import { performance } from 'node:perf_hooks'
+import { BodyError } from '@bodycap/errors'
 import type { Timeouts } from '@bodycap/limits'
-import { BodyError } from '../errors/body-error'
 import { RateWindow, SLOTS_PER_WINDOW } from './rate-window'
 
 const NEVER = Number.POSITIVE_INFINITY

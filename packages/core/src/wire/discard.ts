@@ -1,6 +1,6 @@
 import { type IncomingMessage, type ServerResponse, STATUS_CODES } from 'node:http'
 import type { Socket } from 'node:net'
-import type { BodyError } from '../errors/body-error'
+import type { BodyError } from '@bodycap/errors'
 import { clearImmediate, setImmediate } from '../schedule'
 import { sendWithheldContinue, withholdContinue } from './defer-continue'
 import { answerOf, hasAllArrived, http2StreamOf, isAnswered } from './request'

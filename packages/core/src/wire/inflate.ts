@@ -1,8 +1,6 @@
 import type { Transform } from 'node:stream'
 import zlib from 'node:zlib'
-import { BodyError } from '../errors/body-error'
-import { malformed } from '../errors/factories'
-import { quote } from '../errors/quote'
+import { BodyError, malformed, quote } from '@bodycap/errors'
 import { type Consumer, Cut, type Source } from './source'
 import { ZstdFrames } from './zstd-frames'
 

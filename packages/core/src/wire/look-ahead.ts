@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http'
-import { aborted } from '../errors/factories'
+import { aborted } from '@bodycap/errors'
 import { nextTick, setImmediate } from '../schedule'
 import { declaredLength, hasAllArrived, http2StreamOf, letBufferHold, wasAborted } from './request'
 import type { Wait } from './wait'

@@ -1,7 +1,6 @@
 import { AsyncResource } from 'node:async_hooks'
 import type { IncomingMessage } from 'node:http'
-import { BodyError } from '../errors/body-error'
-import { aborted } from '../errors/factories'
+import { aborted, BodyError } from '@bodycap/errors'
 import { setImmediate } from '../schedule'
 import { declaredLength, http2StreamOf, wasAborted } from './request'
 import type { Consumer } from './source'

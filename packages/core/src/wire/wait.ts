@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http'
+import { aborted } from '@bodycap/errors'
 import type { Timeouts } from '@bodycap/limits'
-import { aborted } from '../errors/factories'
 import { Clock } from './clock'
 import { hasAllArrived, wasAborted } from './request'
 import { onAbort } from './shared-listener'

@@ -1,6 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import type { BodyError } from '../errors/body-error'
-import { aborted } from '../errors/factories'
+import { aborted, type BodyError } from '@bodycap/errors'
 import { Discard } from './discard'
 import { bufferedHead, lookAhead } from './look-ahead'
 import { receive, receiveWhole } from './receive'

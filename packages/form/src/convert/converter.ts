@@ -1,4 +1,4 @@
-import { tooDeepForSchema } from '@bodycap/core/internal'
+import { tooDeepForSchema } from '@bodycap/schema/internal'
 import { Group } from '../sent/group'
 import { Parsed } from '../sent/sent'
 import type { Shape, Variant } from '../shape/shape'

@@ -1,5 +1,5 @@
-import type { Issue } from '@bodycap/core'
-import { fieldPath, issueKeys, listIssues } from '@bodycap/core/internal'
+import type { Issue } from '@bodycap/errors'
+import { fieldPath, issueKeys, listIssues } from '@bodycap/schema/internal'
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { type Fault, keysOf, type Path } from './report'
 

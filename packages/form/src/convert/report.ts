@@ -1,5 +1,5 @@
 import { isIndex } from '@bodycap/fields/internal'
-import type { TempFile } from '@bodycap/multipart'
+import type { TempFile } from '@bodycap/files'
 
 /** Where a value is, from the inside out. The form as a whole is `undefined`. */
 export type Path = { parent: Path; key: string | number } | undefined

@@ -1,4 +1,4 @@
-import type { TempFile } from '@bodycap/multipart'
+import type { TempFile } from '@bodycap/files'
 import { Parsed, type Sent, UNSTORED } from '../sent/sent'
 import type { AnyVariant, FileVariant, Scalar } from '../shape/shape'
 import { hyphenatedUuid } from '../values/uuid'

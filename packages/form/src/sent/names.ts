@@ -1,5 +1,5 @@
 import { inspect } from 'node:util'
-import { forbiddenKey, tooDeep } from '@bodycap/core/internal'
+import { forbiddenKey, tooDeep } from '@bodycap/errors'
 import { type Field, isIndex } from '@bodycap/fields/internal'
 import { type Shape, type Variant, variantsAt } from '../shape/shape'
 import type { SentField } from './sent'

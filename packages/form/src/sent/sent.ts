@@ -1,4 +1,4 @@
-import type { TempFile } from '@bodycap/multipart'
+import type { TempFile } from '@bodycap/files'
 
 /** A JSON or MessagePack part, or a piece of one. It has types of its own. */
 export class Parsed {

@@ -1,4 +1,4 @@
-import { all, type Clause, clausesOf, isEmpty, type Node } from './json-schema'
+import { all, type Clause, clausesOf, isEmpty, type Node } from '@bodycap/schema/internal'
 import { fileVariant, stringVariant, toRegExp, typesOf } from './leaves'
 import {
   type ListVariant,

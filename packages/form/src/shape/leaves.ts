@@ -1,6 +1,6 @@
-import { parseContentType } from '@bodycap/core/internal'
-import { kindMatcher } from '@bodycap/multipart/internal'
-import { all, type Clause, isBinary, type Keywords } from './json-schema'
+import { kindMatcher } from '@bodycap/files/internal'
+import { all, type Clause, isBinary, type Keywords } from '@bodycap/schema/internal'
+import { parseContentType } from '@bodycap/text'
 import type { FileVariant, StringVariant } from './shape'
 
 /** The types that a clause allows, or `undefined` if it does not say. */

@@ -1,5 +1,5 @@
-import { blameText } from '@bodycap/core/internal'
-import { percentDecode as toBytes } from '@bodycap/fields/internal'
+import { blameText } from '@bodycap/schema/internal'
+import { percentDecode as toBytes } from '@bodycap/text'
 import { UriError } from './uri-grammar'
 
 const ESCAPES = /(?:%[\da-f]{2})+/gi

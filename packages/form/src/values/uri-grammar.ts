@@ -1,6 +1,6 @@
 // The grammar of RFC 3986. Each part is found by its delimiters, and then checked on its own.
 import { isIPv6 } from 'node:net'
-import { quote } from '@bodycap/core/internal'
+import { quote } from '@bodycap/errors'
 
 /** Text that is not a URI, or not valid percent-encoding. */
 export class UriError extends SyntaxError {

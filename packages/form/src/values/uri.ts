@@ -1,4 +1,4 @@
-import { blameText } from '@bodycap/core/internal'
+import { blameText } from '@bodycap/schema/internal'
 import { percentDecode, percentDecodeLossy, percentEncode } from './percent'
 import { parseAuthority, parseReference, UriError, type UriParts } from './uri-grammar'
 

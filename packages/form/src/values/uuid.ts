@@ -1,5 +1,5 @@
 import { inspect } from 'node:util'
-import { blameText } from '@bodycap/core/internal'
+import { blameText } from '@bodycap/schema/internal'
 
 const GROUPS = /^([\da-f]{8})(-?)([\da-f]{4})\2([\da-f]{4})\2([\da-f]{4})\2([\da-f]{12})$/
 const WRAPPED = /^(?:urn:uuid:(.*)|\{(.*)\})$/

@@ -4,7 +4,7 @@ import {
   decodeBytes,
   decodeDocument,
   parseContentType,
-} from '@bodycap/core/internal'
+} from '@bodycap/text'
 import type { PartHead } from '../parse/part-head'
 
 /** Decodes a text field by its own charset, or else by the form's. */

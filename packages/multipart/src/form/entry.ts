@@ -1,7 +1,7 @@
-import type { CharsetOptions } from '@bodycap/core'
+import type { FileInfo, Store } from '@bodycap/files'
+import type { FileRule } from '@bodycap/files/internal'
 import type { Limit } from '@bodycap/limits/internal'
-import type { FileRule } from '../file-rule'
-import type { FileInfo, Store } from '../store'
+import type { CharsetOptions } from '@bodycap/text'
 import type { FormPart } from './tally'
 
 /** What to do with one part of a form. */

@@ -1,13 +1,13 @@
-import { BodyError, type CharsetOptions } from '@bodycap/core'
+import type { Reading } from '@bodycap/core/internal'
+import { BodyError, quote } from '@bodycap/errors'
+import { CHARSET_FIELD } from '@bodycap/fields/internal'
 import {
   type Charset,
+  type CharsetOptions,
   charsetNamed,
   declaredCharset,
   fallbackCharset,
-  quote,
-  type Reading,
-} from '@bodycap/core/internal'
-import { CHARSET_FIELD } from '@bodycap/fields/internal'
+} from '@bodycap/text'
 
 const LATIN_1 = charsetNamed('latin1')
 

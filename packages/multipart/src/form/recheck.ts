@@ -1,14 +1,11 @@
-import { createHash } from 'node:crypto'
-import { alreadyRead, fallbackCharset, type Reading } from '@bodycap/core/internal'
-import { type FileRule, fileTooLarge, limitOfFile } from '../file-rule'
-import { FileSink } from '../file-sink'
-import { TempFile } from '../temp/temp-file'
-import type { Uploads } from '../uploads'
+import type { Reading } from '@bodycap/core/internal'
+import { alreadyRead } from '@bodycap/errors'
+import { TempFile } from '@bodycap/files'
+import { FileSink, recheckFile, type Uploads } from '@bodycap/files/internal'
+import { fallbackCharset } from '@bodycap/text'
 import { decodeField } from './decode-field'
 import type { Entry, FormPolicy } from './entry'
 import { Tally } from './tally'
-
-type FileEntry<File> = Entry<File> & { as: 'file' }
 
 /** Holds the entries that an earlier reader took in to the policy and limits of a later one. */
 export async function recheckEntries<File>(
@@ -42,28 +39,6 @@ export async function recheckEntries<File>(
     }
   }
   return entries
-}
-
-/** Holds a stored file to a later reader's rule. A file that is stored can no longer be cut. */
-export async function recheckFile<File>(
-  { scope }: Reading,
-  rule: FileRule,
-  { file, info }: Pick<FileEntry<File>, 'file' | 'info'>,
-): Promise<void> {
-  rule.check?.(info)
-  const limit = limitOfFile(scope, rule, info.ext)
-  if (info.size > limit.bytes) throw fileTooLarge(limit, info.field)
-  if (!(file instanceof TempFile)) return
-  if (!file.complete && !rule.capped) {
-    throw fileTooLarge(
-      { ...limit, bytes: info.size, origin: 'an earlier capped reader' },
-      info.field,
-    )
-  }
-  if (!rule.hash) return
-  const hash = createHash(rule.hash)
-  for await (const chunk of file.open()) hash.update(chunk)
-  Object.defineProperty(file, 'hash', { value: hash.digest('hex'), configurable: true })
 }
 
 async function bytesOf<File>(

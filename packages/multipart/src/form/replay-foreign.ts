@@ -1,11 +1,6 @@
 import { createReadStream } from 'node:fs'
-import {
-  alreadyRead,
-  foreignBody,
-  isRecord,
-  type Reading,
-  storageFailed,
-} from '@bodycap/core/internal'
+import { foreignBody, isRecord, type Reading } from '@bodycap/core/internal'
+import { alreadyRead, storageFailed } from '@bodycap/errors'
 import { toFields } from '@bodycap/fields/internal'
 import type { Limit } from '@bodycap/limits/internal'
 import type { PartReceiver } from '../parse/read-parts'

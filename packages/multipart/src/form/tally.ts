@@ -1,8 +1,8 @@
-import { tooLarge, tooMany } from '@bodycap/core/internal'
+import type { Sink } from '@bodycap/core/internal'
+import { tooLarge, tooMany } from '@bodycap/errors'
 import { fieldLimit, fieldTooLarge } from '@bodycap/fields/internal'
 import type { Limit, Scope } from '@bodycap/limits/internal'
 import type { PartHead } from '../parse/part-head'
-import type { Sink } from '../parse/sink'
 import { broken } from '../parse/splitter'
 
 /** A part of `multipart/form-data`, which always has a name. */

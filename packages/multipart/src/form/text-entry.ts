@@ -1,4 +1,4 @@
-import { type Charset, UTF_8 } from '@bodycap/core/internal'
+import { type Charset, UTF_8 } from '@bodycap/text'
 import { decodeField } from './decode-field'
 import type { FormPart } from './tally'
 

@@ -1,4 +1,5 @@
-import { type HeaderValue, malformed } from '@bodycap/core/internal'
+import { malformed } from '@bodycap/errors'
+import type { HeaderValue } from '@bodycap/text'
 
 const BOUNDARY = /^[ -~]{1,200}$/
 

@@ -1,5 +1,4 @@
-import { type Charset, parseHeaderValue } from '@bodycap/core/internal'
-import { decodeHeaderText, textParam } from './header-text'
+import { type Charset, decodeHeaderText, parseHeaderValue, textParam } from '@bodycap/text'
 import { broken } from './splitter'
 
 /** What a part says of itself. */

@@ -1,8 +1,8 @@
-import type { Charset, Reading } from '@bodycap/core/internal'
+import { DROP, type Pending, type Reading, type Sink } from '@bodycap/core/internal'
 import { formatSize, type Limit } from '@bodycap/limits/internal'
+import type { Charset } from '@bodycap/text'
 import { boundaryOf } from './boundary'
 import { type PartHead, parsePartHead } from './part-head'
-import { DROP, type Pending, type Sink } from './sink'
 import { broken, PART_END, type Piece, Splitter } from './splitter'
 import { withTransferDecoding } from './transfer-encoding'
 

@@ -1,4 +1,4 @@
-import { malformed } from '@bodycap/core/internal'
+import { malformed } from '@bodycap/errors'
 import { formatSize } from '@bodycap/limits/internal'
 import { searchDelimiters } from './dicer'
 import { MAX_OUTSIDE_PARTS, Margins } from './margins'

@@ -1,7 +1,6 @@
-import { BodyError } from '@bodycap/core'
-import { quote } from '@bodycap/core/internal'
+import { after, type Sink } from '@bodycap/core/internal'
+import { BodyError, quote } from '@bodycap/errors'
 import type { PartHead } from './part-head'
-import { after, type Sink } from './sink'
 import { broken } from './splitter'
 
 /** Takes text with a byte a character, and keeps back what needs the next chunk to make sense. */

@@ -1,7 +1,5 @@
+import { BodyError, malformed, quote } from '@bodycap/errors'
 import { aBoolean, rule } from '@bodycap/limits/internal'
-import { BodyError } from '../errors/body-error'
-import { malformed } from '../errors/factories'
-import { quote } from '../errors/quote'
 import { findCharset } from './charsets'
 import {
   type Charset,

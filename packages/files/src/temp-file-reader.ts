@@ -1,16 +1,16 @@
 import type { Reader, ReaderOptions } from '@bodycap/core'
 import {
-  alreadyRead,
+  after,
   Cut,
   declaredLength,
   defineReader,
   foreignBody,
-  parseHeaderValue,
   type Reading,
-  tooLarge,
 } from '@bodycap/core/internal'
+import { alreadyRead, tooLarge } from '@bodycap/errors'
 import type { ExpressRequest, Limit } from '@bodycap/limits/internal'
 import { claimsOf } from '@bodycap/peek/internal'
+import { parseHeaderValue, textParam } from '@bodycap/text'
 import {
   type Accept,
   acceptOnly,
@@ -21,9 +21,7 @@ import {
   limitOfFile,
 } from './file-rule'
 import { FileSink } from './file-sink'
-import { recheckFile } from './form/recheck'
-import { textParam } from './parse/header-text'
-import { after } from './parse/sink'
+import { recheckFile } from './recheck-file'
 import type { FileInfo, Store } from './store'
 import type { TempFile } from './temp/temp-file'
 import { tempStore } from './temp/temp-store'

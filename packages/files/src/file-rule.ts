@@ -1,9 +1,9 @@
 import { getHashes } from 'node:crypto'
 import { inspect } from 'node:util'
-import { BodyError } from '@bodycap/core'
-import { quote, tooLarge, typeMatcher } from '@bodycap/core/internal'
+import { BodyError, quote, tooLarge } from '@bodycap/errors'
 import { aBoolean, type Limit, rule, type Scope, usualExtension } from '@bodycap/limits/internal'
 import { extensionOfType } from '@bodycap/peek/internal'
+import { typeMatcher } from '@bodycap/text'
 import type { FileInfo, Store } from './store'
 
 /** Media types, patterns or extensions: `'application/pdf'`, `'image/*'`, `'.csv'`. */

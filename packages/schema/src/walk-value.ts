@@ -1,5 +1,5 @@
 // Nothing here recurses, as `counts.depth` may be set higher than the stack allows.
-import { isRecord } from './foreign-body'
+import { isRecord } from '@bodycap/core/internal'
 
 const isContainer = (value: unknown) => Array.isArray(value) || isRecord(value)
 

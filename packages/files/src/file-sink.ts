@@ -1,15 +1,20 @@
 import { createHash, type Hash } from 'node:crypto'
-import { ByteList } from '@bodycap/core/internal'
+import { after, ByteList, type Pending, type Sink } from '@bodycap/core/internal'
 import type { Limit, Scope } from '@bodycap/limits/internal'
 import { sniff } from '@bodycap/peek'
 import { SNIFF_LENGTH } from '@bodycap/peek/internal'
 import { type FileRule, fileTooLarge, limitOfFile } from './file-rule'
 import type { GuardedUpload } from './guarded-upload'
-import type { PartHead } from './parse/part-head'
-import { after, type Pending, type Sink } from './parse/sink'
 import { safeName } from './safe-name'
 import type { FileInfo } from './store'
 import type { Uploads } from './uploads'
+
+/** What a client says of a file. */
+export interface SentFile {
+  field: string | undefined
+  rawName: string | undefined
+  declaredType: string | undefined
+}
 
 interface Opened<File> {
   info: FileInfo
@@ -28,7 +33,7 @@ export class FileSink<File> implements Sink {
   #size = 0
 
   constructor(
-    private readonly part: Omit<PartHead, 'headers'>,
+    private readonly part: SentFile,
     private readonly rule: FileRule,
     private readonly scope: Scope,
     private readonly uploads: Uploads<File>,

@@ -1,6 +1,7 @@
-import { isRecord, type Schema } from '@bodycap/core/internal'
+import { isRecord } from '@bodycap/core/internal'
 import type { StandardJSONSchemaV1 } from '@standard-schema/spec'
 import { isEmpty, type Keywords } from './json-schema'
+import type { Schema } from './validate'
 
 interface ValibotStep {
   type: string

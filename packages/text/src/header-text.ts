@@ -1,6 +1,9 @@
 // The ways in which clients spell a name in a header. Input holds a byte a character.
-import { type Charset, charsetNamed, findCharset, UTF_8 } from '@bodycap/core/internal'
-import { percentDecode } from '@bodycap/fields/internal'
+
+import { findCharset } from './charsets'
+import { charsetNamed } from './decode'
+import { type Charset, UTF_8 } from './decoders'
+import { percentDecode } from './percent'
 
 const LATIN_1 = charsetNamed('latin1')
 const HAS_HIGH_BYTE = /[\x80-\xff]/

@@ -1,6 +1,5 @@
-import { Claim, type Reading } from '@bodycap/core/internal'
+import { after, Claim, type Pending, type Reading } from '@bodycap/core/internal'
 import { GuardedUpload } from './guarded-upload'
-import { after, type Pending } from './parse/sink'
 import type { FileInfo, Store, StoreContext } from './store'
 
 /** An error waits this long for its files to be removed, so that a slow store cannot delay it. */

@@ -1,6 +1,7 @@
 import { createReadStream, type ReadStream } from 'node:fs'
 import { Readable } from 'node:stream'
-import { setImmediate, storageFailed } from '@bodycap/core/internal'
+import { setImmediate } from '@bodycap/core/internal'
+import { storageFailed } from '@bodycap/errors'
 import type { StoreContext } from '../store'
 import { DiskFile } from './disk-file'
 import { codeOf } from './files'

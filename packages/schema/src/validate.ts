@@ -1,10 +1,7 @@
+import { BodyError, type Issue, quote } from '@bodycap/errors'
 import { rule } from '@bodycap/limits/internal'
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { BodyError, type Issue } from '../errors/body-error'
-import { quote } from '../errors/quote'
 import { runSchema, TOO_MANY_ISSUES } from './run-schema'
-
-export { blameText, runSchema, tooDeepForSchema } from './run-schema'
 
 export type Schema<Output = unknown> = StandardSchemaV1<unknown, Output>
 

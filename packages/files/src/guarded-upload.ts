@@ -1,5 +1,5 @@
-import { storageFailed } from '@bodycap/core/internal'
-import { after, type Pending } from './parse/sink'
+import { after, type Pending } from '@bodycap/core/internal'
+import { storageFailed } from '@bodycap/errors'
 import type { FileDetails, FileInfo, Store, StoreContext, Upload } from './store'
 
 const fail = (cause: unknown): never => {

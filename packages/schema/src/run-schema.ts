@@ -1,5 +1,5 @@
+import { BodyError } from '@bodycap/errors'
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { BodyError } from '../errors/body-error'
 import { measure, pathTo } from './walk-value'
 
 type Result<Output> = StandardSchemaV1.Result<Output>
