@@ -8,6 +8,7 @@ import { typedPart, URLENCODED } from './spellings'
 const { lib, serve } = frameworks[1]
 const post = async (reader, body, type = URLENCODED) =>
   send(await serve(reader, () => 'ok'), { type, body })
+const MORE = { field: '', message: expect.stringMatching(/more/), code: 'too_many_issues' }
 const anything = { '~standard': { version: 1, vendor: 'test', validate: (value) => ({ value }) } }
 
 it.each(['[]', '[0]', '.a'])('follows a recursive union 120 levels down %s', async (step) => {
@@ -68,10 +69,10 @@ it('ends on an object that requires itself', async () => {
   expect((await post(lib.form(Loop), '')).body.issues).toHaveLength(1)
 })
 
-it('lists an issue for each of 10,000 fields', async () => {
+it('lists the first issues of 10,000 fields, and says that there are more', async () => {
   const reader = lib.form(z.object({ n: z.array(z.number()) }))
   const { issues } = (await post(reader, Array(10_000).fill('n=x').join('&'))).body
-  expect([issues.length, issues.at(-1).field]).toEqual([10_000, 'n[9999]'])
+  expect([issues[100].field, issues.at(-1)]).toEqual(['n[100]', MORE])
 })
 
 it('gives one issue for an unknown name, however deep', async () => {
@@ -84,8 +85,8 @@ it('says so when issues under a long key would dwarf the body', async () => {
   const schema = z.record(z.string(), z.array(z.string()))
   const body = JSON.stringify({ ['k'.repeat(200_000)]: Array(5000).fill(1) })
   const response = await post(lib.json({ schema }), body, 'application/json')
-  expect(response.text.length).toBeLessThan(2 * 2 ** 20)
-  expect(response.body.issues.at(-1)).toEqual({ field: '', message: expect.stringMatching(/more/) })
+  expect(response.text.length).toBeLessThan(2 ** 16)
+  expect(response.body.issues.at(-1)).toEqual(MORE)
 })
 
 it.each([
@@ -96,5 +97,5 @@ it.each([
   const body = JSON.stringify({ a: '', n: Array(200_000).fill(1) })
   const response = await post(lib.json({ schema }), body, 'application/json')
   expect(response.status).toBe(422)
-  expect(response.body.issues.at(-1)).toEqual({ field: '', message: expect.stringMatching(/more/) })
+  expect(response.body.issues.at(-1)).toEqual(MORE)
 })

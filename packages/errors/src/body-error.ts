@@ -1,3 +1,6 @@
+import type { Issue } from './issues'
+import { clip } from './quote'
+
 const STATUS = {
   'entity.parse.failed': 400,
   'entity.too.deep': 400,
@@ -21,13 +24,6 @@ const STATUS = {
 
 export type BodyErrorType = keyof typeof STATUS
 
-/** One reason why a value does not fit its schema. */
-export interface Issue {
-  /** A path such as `lines[1].qty`; empty for the value as a whole. */
-  field: string
-  message: string
-}
-
 export interface BodyErrorDetails {
   limitName?: string
   limit?: number
@@ -37,6 +33,8 @@ export interface BodyErrorDetails {
   cause?: unknown
 }
 
+/** In characters. An answer repeats the message, and escaping can make six bytes of each. */
+const LONGEST_MESSAGE = 2048
 const BRAND = Symbol.for('bodycap.BodyError')
 
 /** Every failure to read a body. Its message names the cause and never holds the body. */
@@ -57,7 +55,7 @@ export class BodyError extends Error {
   declare readonly headers?: Readonly<Record<string, string>>
 
   constructor(type: BodyErrorType, message: string, { cause, ...members }: BodyErrorDetails = {}) {
-    super(message, cause === undefined ? undefined : { cause })
+    super(clip(message, LONGEST_MESSAGE), cause === undefined ? undefined : { cause })
     if (!Object.hasOwn(STATUS, type)) throw new TypeError(`BodyError has no type '${type}'`)
     this.type = type
     this.status = STATUS[type]

@@ -1,4 +1,4 @@
-export { BodyError, type BodyErrorDetails, type BodyErrorType, type Issue } from './body-error'
+export { BodyError, type BodyErrorDetails, type BodyErrorType } from './body-error'
 export {
   aborted,
   alreadyRead,
@@ -9,5 +9,6 @@ export {
   tooLarge,
   tooMany,
 } from './factories'
+export { type Issue, listIssues, MORE_ISSUES } from './issues'
 export { toProblem } from './problem'
-export { quote } from './quote'
+export { clip, quote } from './quote'

@@ -1,5 +1,6 @@
 // For the other bodycap packages of the same version. Not part of the public API.
 export { describe } from './describe'
+export { fieldPath, issueCode, issueKeys, listIssues, ROOM_FOR_A_FORM } from './issues'
 export * from './json-schema'
 export { blameText, runSchema, tooDeepForSchema } from './run-schema'
-export { fieldPath, invalid, issueKeys, listIssues } from './validate'
+export { invalid } from './validate'

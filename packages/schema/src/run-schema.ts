@@ -1,4 +1,4 @@
-import { BodyError } from '@bodycap/errors'
+import { BodyError, MORE_ISSUES } from '@bodycap/errors'
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { measure, pathTo } from './walk-value'
 
@@ -14,8 +14,6 @@ const REFUSED_TEXT = Symbol.for('bodycap.refusedText')
 
 /** A stack that overflows on a body within these is the fault of the schema. */
 const HARMLESS = { depth: 128, values: 10_000 }
-
-export const TOO_MANY_ISSUES = 'There are more issues than can be listed'
 
 const isOverflow = (error: unknown) =>
   (error as Error | undefined)?.message === 'Maximum call stack size exceeded'
@@ -44,7 +42,7 @@ export async function runSchema<Output>(
     if (isOverflow(error)) {
       const { depth, values } = measure(value)
       if (depth > HARMLESS.depth) throw tooDeepForSchema()
-      if (values > HARMLESS.values) return { issues: [{ message: TOO_MANY_ISSUES }] }
+      if (values > HARMLESS.values) return { issues: [MORE_ISSUES] }
     }
     const text = (error as { [REFUSED_TEXT]?: string } | undefined)?.[REFUSED_TEXT]
     const path = text === undefined ? undefined : pathTo(text, value)
