@@ -1,9 +1,7 @@
 import { getHashes } from 'node:crypto'
-import { inspect } from 'node:util'
 import { BodyError, quote, tooLarge } from '@bodycap/errors'
-import { aBoolean, type Limit, rule, type Scope, usualExtension } from '@bodycap/limits/internal'
-import { extensionOfType } from '@bodycap/peek/internal'
-import { typeMatcher } from '@bodycap/text'
+import { aBoolean, type Limit, rule, type Scope } from '@bodycap/limits/internal'
+import { Accepted, type Identity } from '@bodycap/peek/internal'
 import type { FileInfo, Store } from './store'
 
 /** Media types, patterns or extensions: `'application/pdf'`, `'image/*'`, `'.csv'`. */
@@ -36,6 +34,8 @@ export const FILE_RULES = {
 export interface FileRule {
   /** In place of `file/<ext>`. */
   limit?: Limit
+  /** The kinds to prefer, where a file could be one of several. */
+  accepted?: Accepted
   /** Throws to refuse a file by its kind. */
   check?(file: FileInfo): void
   capped?: boolean
@@ -46,37 +46,33 @@ export function limitOfFile(scope: Scope, { limit }: FileRule, ext: string): Lim
   return limit ?? scope.limit(`file/${ext}`)
 }
 
+/** Another extension for the same type does not escape that type's limit, unless it has its own. */
+export function limitOfKind(scope: Scope, rule: FileRule, { kind, found }: Identity): Limit {
+  const limit = limitOfFile(scope, rule, kind.ext)
+  const isRenamed = limit.name === 'file' && kind.type === found.type
+  return isRenamed ? limitOfFile(scope, rule, found.ext) : limit
+}
+
 export function fileTooLarge(limit: Limit, field: string): BodyError {
   if (!field) return tooLarge(limit, 'The file')
   return tooLarge(limit, `The file in ${quote(field)}`, field)
 }
 
-/** Compiles `accept` to a test of a file's content. */
-export function kindMatcher(accept: Accept): (kind: { ext: string; type: string }) => boolean {
-  const entries = [accept].flat().flatMap((entry) => entry.toLowerCase().split(','))
-  const extensions = new Set<string>()
-  const types: string[] = []
-  for (const entry of entries.map((text) => text.trim())) {
-    if (entry.includes('/')) types.push(entry)
-    else if (/^\.?[a-z\d]+$/.test(entry)) extensions.add(usualExtension(entry.replace('.', '')))
-    else throw new TypeError(`accept takes media types and extensions, not ${inspect(entry)}`)
-  }
-  const matchesType = typeMatcher(types)
-  // `image/jpg` and `audio/x-wav` name kinds whose own type is spelled otherwise.
-  const aliased = new Set(types.map(extensionOfType))
-  aliased.delete('bin')
-  return ({ ext, type }) => matchesType(type) || extensions.has(ext) || aliased.has(ext)
+/** Compiles `accept` to a test of a file's kind. */
+export function kindMatcher(accept: Accept): Accepted['matches'] {
+  return new Accepted(accept).matches
 }
 
-/** A `check` that gives a 415 for a file of another kind. */
-export function acceptOnly(accept: Accept | undefined): FileRule['check'] {
-  if (accept === undefined) return undefined
-  const matches = kindMatcher(accept)
+/** The part of a rule that gives a 415 for a file of another kind. */
+export function acceptOnly(accept: Accept | undefined): Pick<FileRule, 'accepted' | 'check'> {
+  if (accept === undefined) return {}
+  const accepted = new Accepted(accept)
   const wanted = [accept].flat().join(', ')
-  return (file) => {
-    if (matches(file)) return
+  const check = (file: FileInfo) => {
+    if (accepted.matches(file)) return
     const what = file.field ? `The file in ${quote(file.field)}` : 'The file'
     const message = `${what} is ${quote(file.type)} by its content. Accepted: ${wanted}`
     throw new BodyError('type.unsupported', message, { field: file.field || undefined })
   }
+  return { accepted, check }
 }

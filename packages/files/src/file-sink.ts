@@ -1,9 +1,8 @@
 import { createHash, type Hash } from 'node:crypto'
 import { after, ByteList, type Pending, type Sink } from '@bodycap/core/internal'
 import type { Limit, Scope } from '@bodycap/limits/internal'
-import { sniff } from '@bodycap/peek'
-import { SNIFF_LENGTH } from '@bodycap/peek/internal'
-import { type FileRule, fileTooLarge, limitOfFile } from './file-rule'
+import { identify, PADDED_LENGTH, SNIFF_LENGTH } from '@bodycap/peek/internal'
+import { type FileRule, fileTooLarge, limitOfKind } from './file-rule'
 import type { GuardedUpload } from './guarded-upload'
 import { safeName } from './safe-name'
 import type { FileInfo } from './store'
@@ -27,7 +26,8 @@ export class FileSink<File> implements Sink {
   /** False once the file has been cut at its limit. */
   complete = true
   readonly #head = new ByteList()
-  readonly #headLength: number
+  readonly #longestHead: number
+  #headLength: number
   readonly #hash: Hash | undefined
   #opened: Opened<File> | undefined
   #size = 0
@@ -40,7 +40,8 @@ export class FileSink<File> implements Sink {
     private readonly onFile: (file: File, info: FileInfo & { size: number }) => void,
   ) {
     // A file that is over every limit is refused without waiting for more of it.
-    const most = rule.capped ? SNIFF_LENGTH : (rule.limit ?? scope.largestFile).bytes + 1
+    const most = rule.capped ? PADDED_LENGTH : (rule.limit ?? scope.largestFile).bytes + 1
+    this.#longestHead = Math.min(PADDED_LENGTH, most)
     this.#headLength = Math.min(SNIFF_LENGTH, most)
     this.#hash = rule.hash ? createHash(rule.hash) : undefined
   }
@@ -52,7 +53,7 @@ export class FileSink<File> implements Sink {
   }
 
   end(): Pending {
-    return after(this.#opened ? undefined : this.#open(), () => {
+    return after(this.#opened ? undefined : this.#open(true), () => {
       const { info, upload } = this.#opened as Opened<File>
       const hash = this.#hash?.digest('hex')
       const details = { size: this.#size, complete: this.complete, hash, ...info }
@@ -60,14 +61,21 @@ export class FileSink<File> implements Sink {
     })
   }
 
-  #open(): Pending {
+  #open(hasEnded = false): Pending {
     const head = this.#head.take()
     const { field = '', rawName = '', declaredType } = this.part
     const declared = { type: declaredType, name: rawName }
-    const { ext, type } = sniff(head.subarray(0, this.#headLength), declared)
+    const start = head.subarray(0, this.#longestHead)
+    const identity = identify(start, declared, this.scope.kinds, this.rule.accepted)
+    if (identity.isOpen && !hasEnded && start.length < this.#longestHead) {
+      this.#headLength = this.#longestHead
+      this.#head.push(head)
+      return
+    }
+    const { ext, type } = identity.kind
     const info = { field, name: safeName(rawName, ext), rawName, ext, type, declaredType }
     this.rule.check?.(info)
-    const limit = limitOfFile(this.scope, this.rule, ext)
+    const limit = limitOfKind(this.scope, this.rule, identity)
     return this.uploads.open(info, (upload) => {
       this.#opened = { info, limit, upload }
       return this.#store(this.#opened, head)

@@ -1,7 +1,7 @@
 import { safeName } from './safe-name'
 
 describe('safeName', () => {
-  it.each(['holiday (2).jpg', 'mañana 50%.tar.gz', '.gitignore', 'console.txt', '👩‍👧.png'])(
+  it.each(['holiday (2).jpg', 'mañana 50%.tar.gz', 'console.txt', '👩‍👧.png'])(
     'keeps %s',
     (name) => {
       expect(safeName(name, 'bin')).toBe(name)
@@ -11,6 +11,9 @@ describe('safeName', () => {
   it.each([
     ['../..\\x', 'x'],
     ['..', 'upload.bin'],
+    ['.htaccess', 'htaccess'],
+    ['a/ .\u200b. .env.local', 'env.local'],
+    ['.nul', '_nul'],
     ['folder/', 'upload.bin'],
     ['.\u200b.', 'upload.bin'],
     ['a.txt:stream', 'a.txt_stream'],

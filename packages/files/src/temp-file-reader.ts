@@ -48,11 +48,11 @@ export function tempFile<File = TempFile, Subject = ExpressRequest>(
 ): Reader<File> {
   const { capped, hash, accept } = options ?? {}
   const store = (options?.store ?? tempStore) as Store<File, never>
-  const check = acceptOnly(accept)
+  const kinds = acceptOnly(accept)
 
   async function read(reading: Reading): Promise<File> {
     const { memo } = reading.exchange
-    const rule = { limit: reading.ownLimit('file'), check, capped, hash }
+    const rule = { limit: reading.ownLimit('file'), ...kinds, capped, hash }
     const earlier = memo.get('tempFile') as Stored<File> | undefined
     if (earlier) {
       if (earlier.store !== store) throw alreadyRead('tempFile(), which used another store')

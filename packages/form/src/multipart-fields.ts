@@ -9,6 +9,7 @@ import {
   parseContentType,
   typeMatcher,
 } from '@bodycap/text'
+import { acceptedBy } from './file-kinds'
 import { fileLimit } from './file-limit'
 import type { FormPlan } from './form-plan'
 import { Parsed, type Sent, type SentField, UNSTORED } from './sent/sent'
@@ -41,7 +42,8 @@ export class MultipartFields {
     const isFile = part.rawName !== undefined
     if (isFile && variants.some(takesFile)) {
       const limit = fileLimit(variants.filter(takesFile), this.scope)
-      return { as: 'file', rule: { limit, hash: this.options.hash } }
+      const accepted = acceptedBy(variants)
+      return { as: 'file', rule: { limit, accepted, hash: this.options.hash } }
     }
     if (part.declaredType && own.some(({ kind }) => kind === 'object' || kind === 'list')) {
       const { value: type } = parseContentType(part.declaredType)

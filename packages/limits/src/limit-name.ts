@@ -7,6 +7,12 @@ const INSTEAD_OF = new Map([
   ['filesize', "the limit 'file'"],
 ])
 
+const ROCKET_NAMES = new Map([
+  ['string', 'text'],
+  ['bytes', 'raw'],
+  ['data-form', 'multipart'],
+])
+
 const USUAL_EXTENSION = new Map([
   ['jpeg', 'jpg'],
   ['jpe', 'jpg'],
@@ -22,8 +28,9 @@ export function usualExtension(ext: string): string {
 }
 
 export function canonicalName(name: string): string {
-  const lower = name.toLowerCase()
-  return lower.startsWith('file/') ? `file/${usualExtension(lower.slice('file/'.length))}` : lower
+  const [first = '', ...rest] = name.toLowerCase().split('/')
+  if (first === 'file' && rest[0]) rest[0] = usualExtension(rest[0])
+  return [ROCKET_NAMES.get(first) ?? first, ...rest].join('/')
 }
 
 /** The canonical form of a name that is being set. Throws for one that could never apply. */

@@ -7,6 +7,8 @@ it.each([
   ['FILE/pdf', 5],
   ['file/png', 1024],
   ['file/jpg', 3],
+  ['file/jpeg/inner', 3],
+  ['FILE/JPG/a/b', 3],
   ['a/b/c/d', 2],
   ['zero/x', 0],
   ['a', undefined],

@@ -1,5 +1,6 @@
 import { findByName } from './limit-name'
 import { Limits } from './limits'
+import type { OwnKind } from './own-kind'
 import type { Allowance, Counts, Layer, Timeouts } from './settings'
 
 /** A size in force, with what an error says about it. */
@@ -62,6 +63,8 @@ export class Scope {
     readonly timeouts: Timeouts<number>,
     readonly budget?: Allowance,
     readonly tempDir?: string,
+    /** The nearest first. */
+    readonly kinds: readonly OwnKind[] = [],
   ) {
     this.#sizes = sizes
     this.counts = { ...DEFAULT_COUNTS, ...setCounts }
@@ -106,6 +109,10 @@ export class Scope {
         { ...this.timeouts, ...layer.timeouts },
         layer.budget ?? this.budget,
         layer.tempDir ?? this.tempDir,
+        [
+          ...layer.kinds,
+          ...this.kinds.filter(({ ext }) => layer.kinds.every((kind) => kind.ext !== ext)),
+        ],
       )
       this.#extended.set(layer, scope)
     }

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path'
 import { type LimitsInit, parseLimits } from './limits'
 import { aCount, anObject, aString, checkOptions, parsedLater, rule } from './options'
+import { type OwnKind, parseOwnKind } from './own-kind'
 import { parseSize, type Size } from './size'
 
 export interface Settings {
@@ -12,6 +13,8 @@ export interface Settings {
   budget?: Allowance
   /** Where temp files go. Default: the system's temp folder. */
   tempDir?: string
+  /** Formats of file to know besides the built-in ones. A claim that fails its `test` is false. */
+  kinds?: readonly OwnKind[]
 }
 
 export interface Counts {
@@ -52,6 +55,7 @@ export interface Layer {
   timeouts: Partial<Timeouts<number>>
   budget: Allowance | undefined
   tempDir: string | undefined
+  kinds: readonly OwnKind[]
 }
 
 /** Node runs a longer timer after 1 ms. */
@@ -79,6 +83,7 @@ export const SETTING_RULES = {
   timeouts: anObject,
   budget: rule('a Budget', (value) => typeof (value as Allowance | null)?.reserve === 'function'),
   tempDir: aString,
+  kinds: rule('a list of { ext, type, test }', Array.isArray),
 }
 const COUNT_RULES = { fields: aCount, files: aCount, depth: aCount }
 const TIMEOUT_RULES = {
@@ -91,7 +96,7 @@ const TIMEOUT_RULES = {
 
 /** Takes settings whose own keys have passed `SETTING_RULES`. */
 export function toLayer(settings: Settings, origin: string): Layer {
-  const { limits = {}, counts = {}, timeouts = {}, budget, tempDir } = settings
+  const { limits = {}, counts = {}, timeouts = {}, budget, tempDir, kinds = [] } = settings
   checkOptions(counts, COUNT_RULES, 'counts')
   checkOptions(timeouts, TIMEOUT_RULES, 'timeouts')
   return {
@@ -101,6 +106,7 @@ export function toLayer(settings: Settings, origin: string): Layer {
     timeouts: withoutUndefined({ ...timeouts, minRate: parseRate(timeouts.minRate) }),
     budget,
     tempDir: tempDir && resolve(tempDir),
+    kinds: kinds.map(parseOwnKind),
   }
 }
 

@@ -99,7 +99,7 @@ function compileFields(files: Readonly<Record<string, FileField>>, shared: FileR
     const owner = `files.${field}`
     checkOptions(settings, FIELD_RULES, owner)
     const { limit, accept, max = Number.POSITIVE_INFINITY } = settings
-    const rule: FileRule = { ...shared, check: acceptOnly(accept) }
+    const rule: FileRule = { ...shared, ...acceptOnly(accept) }
     if (limit !== undefined) {
       const origin = `${owner}.limit`
       rule.limit = { name: 'file', bytes: parseSize(limit, origin), origin }

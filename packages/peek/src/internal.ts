@@ -1,4 +1,6 @@
 // For the other bodycap packages of the same version. Not part of the public API.
-export { claimsOf, extensionOfType } from './claims'
-export { SNIFF_LENGTH } from './sniff'
+export { Accepted } from './accepted'
+export { claimsOf } from './claims'
+export { PADDED_LENGTH, SNIFF_LENGTH } from './content'
+export { type Identity, identify } from './sniff'
 export { checkBranch } from './when'
