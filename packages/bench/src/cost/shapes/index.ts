@@ -1,0 +1,16 @@
+import type { Shape } from '../shape'
+import { FRAMING } from './framing'
+import { ORDINARY } from './ordinary'
+import { PARTS } from './parts'
+import { TEXT } from './text'
+import { VALUES } from './values'
+
+export { ORDINARY }
+
+export const SHAPES: Record<string, Shape> = {
+  ...ORDINARY,
+  ...VALUES,
+  ...PARTS,
+  ...TEXT,
+  ...FRAMING,
+}
