@@ -1,4 +1,5 @@
 // The measured process. It serves one shape's route, and says what it has spent when asked.
+import { readFileSync } from 'node:fs'
 import { createServer, type RequestListener } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import * as forExpress from 'bodycap'
@@ -57,7 +58,12 @@ function onKoa(): RequestListener {
     .callback()
 }
 
-const peakRss = () => process.resourceUsage().maxRSS * KiB
+/** On Linux, `maxRSS` starts at the size of the parent process. */
+function peakRss(): number {
+  if (process.platform !== 'linux') return process.resourceUsage().maxRSS * KiB
+  return Number(/VmHWM:\s*(\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))?.[1]) * KiB
+}
+
 const app = host === 'koa' ? onKoa() : onExpress()
 const server = createServer({ maxHeaderSize: 16 * KiB * (scale > 1 ? 2 * scale : 1) }, app)
 server.listen(0, '127.0.0.1', () => {

@@ -35,7 +35,14 @@ const files = (unit: string, more = '', boundary?: string): Shape => ({
 
 const encoded = (encoding: string, unit: string) =>
   files(unit, `\r\nContent-Transfer-Encoding: ${encoding}`)
-const onDropIn = (shape: Shape) => ({ ...shape, reader: () => dropIn().any(), isDropIn: true })
+
+/** Like multer, the drop-in inflates nothing. */
+const onDropIn = ({ body }: Shape): Shape => ({
+  reader: () => dropIn().any(),
+  body: (scale) => ({ ...body(scale), brotli: false }),
+  isDropIn: true,
+})
+
 const numbered = (length: number, item: (at: number) => string) => listOf(length, item).join('')
 
 const legacyLines = heads('\r\na:\xb1'.repeat(3000), [SHIFT_JIS])
@@ -67,6 +74,7 @@ export const PARTS: Record<string, Shape> = {
         asMultipart(Array(100_000 * scale).fill({ name: 'a', content: '', more: '; filename=""' })),
       ),
   },
+  'plain-files': files('a'),
   'base64-padded-groups': encoded('base64', 'QQ=='),
   'base64-white-space': encoded('base64', 'Q '),
   'base64-lines': encoded('base64', `${'QUJD'.repeat(19)}\r\n`),
@@ -75,5 +83,6 @@ export const PARTS: Record<string, Shape> = {
   'near-delimiters': files('\r\n--'),
   'near-long-delimiters': files(`\r\n--${LONG_BOUNDARY.slice(1)}`, '', LONG_BOUNDARY),
   'boundary-letters': files('b', '', LONG_BOUNDARY),
-  'carriage-returns': files('\r', '', LONG_BOUNDARY),
+  'carriage-returns': files('\r'),
+  'carriage-returns-long': files('\r', '', LONG_BOUNDARY),
 }
