@@ -33,14 +33,21 @@ export class Accepted {
     )
   }
 
-  readonly matches = ({ ext, type, rawName = '' }: Kind & { rawName?: string }): boolean => {
-    // `image/jpg` and `audio/x-wav` name kinds whose own type is spelled otherwise.
-    const isOtherSpelling = (listed: string) =>
-      listed !== UNKNOWN.type &&
-      (isMedia(type) || !isMedia(listed)) &&
-      extensionsOfType(listed).includes(ext)
-    return (
-      this.listsType(type) || this.listsExtension(ext, rawName) || this.#types.some(isOtherSpelling)
-    )
-  }
+  readonly matches = (kind: Kind & { rawName?: string }): boolean =>
+    this.listsType(kind.type) ||
+    this.listsExtension(kind.ext, kind.rawName ?? '') ||
+    this.#types.some((listed) => isOtherSpelling(listed, kind))
 }
+
+/** `image/jpg` and `audio/x-wav` name kinds whose own type is spelled otherwise. */
+function isOtherSpelling(listed: string, { ext, type }: Kind): boolean {
+  if (listed === UNKNOWN.type || ext === UNKNOWN.ext) return false
+  // TypeScript shares its extension with a kind of video.
+  if (isMedia(listed) && type.startsWith('text/')) return false
+  const extensions = extensionsOfType(listed)
+  if (extensions.length > 0) return extensions.includes(ext)
+  return gist(listed) === ext || gist(listed) === gist(type)
+}
+
+/** `yaml`, of `application/x-yaml` or `application/vnd.app+yaml`. */
+const gist = (type: string) => type.replace(/^.*[/+](?:x-)?/, '')

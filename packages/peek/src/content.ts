@@ -55,11 +55,11 @@ export class Content {
 
   /** Whether the content is a container, such as zip, and the claim is unknown enough to be one. */
   mayHold(claim: Kind): boolean {
-    const container = this.formats.find(({ holds }) => holds)
+    const isContainer = this.formats.some(({ holds }) => holds)
     const { ext, type } = claim
-    if (!container || this.#isOwn(claim) || SIGNED.has(ext) || SOURCE_CODE.has(ext)) return false
+    if (!isContainer || this.#isOwn(claim) || SIGNED.has(ext) || SOURCE_CODE.has(ext)) return false
     const isRegistered = type !== UNKNOWN.type && extensionsOfType(type).length > 0
-    return !isRegistered && !type.startsWith('text/') && (!isMedia(type) || isMedia(container.type))
+    return !isRegistered
   }
 
   #isOwn({ ext }: Kind): boolean {

@@ -68,9 +68,11 @@ function choose(
     if (content.mayHold(byName)) return byName
   }
   const renamed = both && isInert(both) ? both : undefined
-  const held = byType && content.mayHold(byType) ? { ...found, type: byType.type } : undefined
-  const kinds = [agreed, named, renamed, found, typed, held].filter((kind) => kind !== undefined)
-  return kinds.find(({ type }) => accepted.listsType(type)) ?? kinds.find(accepted.matches)
+  const kinds = [agreed, named, renamed, found, typed].filter((kind) => kind !== undefined)
+  return (
+    kinds.find(({ ext, type }) => ext !== UNKNOWN.ext && accepted.listsType(type)) ??
+    kinds.find(accepted.matches)
+  )
 }
 
 /** Whether a general type may keep the name's extension, which `accept` has not vouched for. */

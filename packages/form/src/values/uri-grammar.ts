@@ -15,19 +15,18 @@ export class UriError extends SyntaxError {
   }
 }
 
-export interface UriParts {
-  scheme?: string
-  userinfo?: string
-  host?: string
-  port?: number
-  path: string
-  query?: string
-  fragment?: string
+/** The parts of a URI as they were written, without their delimiters. */
+export type UriParts = { [Part in keyof typeof WRONG]?: string } & { path: string }
+
+/** What is wrong with a URI. It is no `Error`, as a client can send thousands and stacks are dear. */
+export interface Fault {
+  reason: string
+  offset: number
 }
 
 const outside = (extra: string) => new RegExp(`[^\\w.~!$&'()*+,;=%${extra}-]|%(?![\\da-f]{2})`, 'i')
 
-/** By part: what finds its first wrong character. */
+/** By part, in their order: what finds its first wrong character. */
 const WRONG = {
   scheme: /^[^a-z]|[^a-z\d+.-]/i,
   userinfo: outside(':'),
@@ -37,52 +36,59 @@ const WRONG = {
   query: outside(':@/?'),
   fragment: outside(':@/?'),
 }
+const PARTS = Object.keys(WRONG) as (keyof UriParts)[]
 
-const REFERENCE = /^(?:([^:/?#]*):)?(?:\/\/([^/?#]*))?([^?#]*)(?:\?([^#]*))?(?:#(.*))?$/ds
-const AUTHORITY = /^(?:([^@]*)@)?(\[[^\]]*\](?=:|$)|[^:]*)(?::(.*))?$/ds
+const REFERENCE = /^(?:([^:/?#]*):)?(?:\/\/([^/?#]*))?([^?#]*)(?:\?([^#]*))?(?:#(.*))?$/s
+const AUTHORITY = /^(?:([^@]*)@)?(\[[^\]]*\](?=:|$)|[^:]*)(?::(.*))?$/s
+const HOST_AND_PORT = /^(?:[^:/?#@]*@)?(?:\[[^/?#@]*\](?::\d+)?|[^:/?#@]+:\d+)$/
 const IP_FUTURE = /^v[\da-f]+\.[\w.~!$&'()*+,;=:-]+$/i
 
-export function parseReference(text: string): UriParts {
-  const match = REFERENCE.exec(text) as RegExpExecArray
-  if (match[1] === '') throw new UriError('A URI has no scheme before its colon', 0)
-  return {
-    scheme: checked('scheme', match, 1),
-    ...(match[2] !== undefined && parseAuthority(match[2], startOf(match, 2))),
-    path: checked('path', match, 3) ?? '',
-    query: checked('query', match, 4),
-    fragment: checked('fragment', match, 5),
-  }
+/** Whether it is `host:port`, which could also be read as a scheme and a path. */
+export const isAuthority = (text: string) => HOST_AND_PORT.test(text)
+
+/** Any text splits; `faultIn` says whether the parts are valid. */
+export function split(text: string): UriParts {
+  const [, scheme, authority, path = '', query, fragment] = REFERENCE.exec(
+    isAuthority(text) ? `//${text}` : text,
+  ) as RegExpExecArray
+  const [, userinfo, host, port] = (authority !== undefined && AUTHORITY.exec(authority)) || []
+  return { scheme, userinfo, host, port, path, query, fragment }
 }
 
-/** `offset` is where `text` starts in the URI. */
-export function parseAuthority(text: string, offset = 0): Omit<UriParts, 'path'> {
-  const match = AUTHORITY.exec(text) as RegExpExecArray
-  const userinfo = checked('userinfo', match, 1, offset)
-  const host = match[2] as string
-  if (!host.startsWith('[')) {
-    checked('host', match, 2, offset)
-  } else if (!isIpLiteral(host)) {
-    throw new UriError('The host of a URI is no IP address in brackets', offset + startOf(match, 2))
+export function faultIn(parts: UriParts, text: string): Fault | undefined {
+  if (parts.scheme === '') return { reason: 'A URI has no scheme before its colon', offset: 0 }
+  const name = PARTS.find((part) => isWrong(part, parts[part]))
+  if (!name) return undefined
+  const part = parts[name] as string
+  const start = startOf(name, parts, text)
+  if (name === 'host' && part.startsWith('[')) {
+    return { reason: 'The host of a URI is no IP address in brackets', offset: start }
   }
-  const port = checked('port', match, 3, offset)
-  return { userinfo, host, port: port ? Number(port) : undefined }
+  const { 0: character, index } = WRONG[name].exec(part) as RegExpExecArray
+  const isEscape = character === '%' && name !== 'scheme' && name !== 'port'
+  const what = isEscape ? 'a "%" without two hexadecimal digits' : quote(character)
+  return { reason: `The ${name} of a URI cannot hold ${what}`, offset: start + index }
+}
+
+function isWrong(name: keyof UriParts, part: string | undefined): boolean {
+  if (!part) return false
+  return name === 'host' && part.startsWith('[') ? !isIpLiteral(part) : WRONG[name].test(part)
 }
 
 function isIpLiteral(host: string): boolean {
   const address = host.slice(1, -1)
   // Node also takes a zone, such as `%eth0`.
-  const isAddress = IP_FUTURE.test(address) || (isIPv6(address) && !address.includes('%'))
+  const isAddress = IP_FUTURE.test(address) || (!address.includes('%') && isIPv6(address))
   return host.endsWith(']') && isAddress
 }
 
-const startOf = (match: RegExpExecArray, group: number) => match.indices?.[group]?.[0] ?? 0
-
-function checked(part: keyof typeof WRONG, match: RegExpExecArray, group: number, offset = 0) {
-  const text = match[group]
-  const wrong = text === undefined ? null : WRONG[part].exec(text)
-  if (!wrong) return text
-  const at = offset + startOf(match, group) + wrong.index
-  const isEscape = wrong[0] === '%' && part !== 'scheme' && part !== 'port'
-  const what = isEscape ? 'a "%" without two hexadecimal digits' : quote(wrong[0])
-  throw new UriError(`The ${part} of a URI cannot hold ${what}`, at)
+/** Counts back from the end of the text, over the later parts and their delimiters. */
+function startOf(name: keyof UriParts, parts: UriParts, text: string): number {
+  if (name === 'scheme') return 0
+  let start = text.length - (parts[name] as string).length - (name === 'userinfo' ? 1 : 0)
+  for (const later of PARTS.slice(PARTS.indexOf(name) + 1)) {
+    const delimiter = later === 'host' || later === 'path' ? 0 : 1
+    if (parts[later] !== undefined) start -= parts[later].length + delimiter
+  }
+  return start
 }

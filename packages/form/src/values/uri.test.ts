@@ -33,8 +33,43 @@ it.each([
   expect(Uri.isValid(text)).toBe(false)
 })
 
+it('parses just what it calls valid, and points at a character that is at fault', () => {
+  const unit = fc.constantFrom(...'/:@?#[]%a1. ñ', '//', '%41', '[::1]', 'http://')
+  const holds = (text) => {
+    if (Uri.isValid(text)) return Uri.parse(text).equals(text)
+    try {
+      Uri.parse(text)
+    } catch ({ message, offset }) {
+      const [, character = '['] = /cannot hold (?:a )?"(.)"/.exec(message) ?? []
+      return text[offset] === (message.includes('no scheme') ? ':' : character)
+    }
+    return false
+  }
+  fc.assert(fc.property(fc.string({ unit, maxLength: 8 }), holds), { seed: 5, numRuns: 3000 })
+})
+
+it.each([
+  ['https://a/b?c#d', 'https://a/b?c#d', true],
+  ['http://a:080/', 'http://a:80/', true],
+  ['/a', '/a?', false],
+  ['/a', '/%61', false],
+  ['http://a', 'http://A', false],
+  ['a:80', '//a:80', false],
+  ['/a', '/a b', false],
+])('compares %s with %s', (a, b, isEqual) => {
+  expect([Uri.parse(a).equals(b), Uri.equals(b, Uri.parse(a))]).toEqual([isEqual, isEqual])
+})
+
 describe('isLocal', () => {
-  it.each(['/', '/a/b?next=//c#d', '/%2F', Uri.parse('/a')])('takes %s', (target) => {
+  it.each([
+    '/',
+    '/a/b?next=//c#d',
+    '/%2F',
+    Uri.parse('/a'),
+    '/a?f[x]=1',
+    '/a?q={b}|^`\\&p=50%',
+    '/a[1]|b#c[d]#e',
+  ])('takes %s', (target) => {
     expect(Uri.isLocal(target)).toBe(true)
   })
 
@@ -47,13 +82,26 @@ describe('isLocal', () => {
     '/%2e//a',
     'https://a',
     'javascript:1',
+    '/a\\b',
+    '/?a\r\nb',
+    '/?"><a',
+    '/?a b',
     'a',
     '',
     null,
   ])('refuses %j', (target) => expect(Uri.isLocal(target)).toBe(false))
 
+  it('takes whatever a browser makes of a query and a fragment', () => {
+    const isTaken = (query, fragment) => {
+      const url = Object.assign(new URL('https://example.com/a'), { search: query, hash: fragment })
+      return Uri.isLocal(url.pathname + url.search + url.hash)
+    }
+    const text = fc.string({ unit: 'binary-ascii' })
+    fc.assert(fc.property(text, text, isTaken), { seed: 5, numRuns: 500 })
+  })
+
   it('takes nothing that a browser would follow to another site', () => {
-    const text = fc.string({ unit: fc.constantFrom(...'//\\.a:@?#\t\n '), maxLength: 6 })
+    const text = fc.string({ unit: fc.constantFrom(...'//\\.a:@?#\t\n []|%', '%2e'), maxLength: 6 })
     const base = 'https://example.com'
     const staysHere = (rest) =>
       !Uri.isLocal(`/${rest}`) || new URL(`/${rest}`, base).origin === base

@@ -1,6 +1,6 @@
 import { blameText } from '@bodycap/schema/internal'
 import { percentDecode, percentDecodeLossy, percentEncode } from './percent'
-import { parseAuthority, parseReference, UriError, type UriParts } from './uri-grammar'
+import { faultIn, isAuthority, split, UriError, type UriParts } from './uri-grammar'
 
 /**
  * - `asterisk`: `*`
@@ -11,7 +11,8 @@ import { parseAuthority, parseReference, UriError, type UriParts } from './uri-g
  */
 export type UriKind = 'asterisk' | 'origin' | 'authority' | 'absolute' | 'reference'
 
-const HOST_AND_PORT = /^(?:[^:/?#@]*@)?(?:\[[^/?#@]*\](?::\d+)?|[^:/?#@]+:\d+)$/
+/** In a path, browsers read a backslash as a slash. Elsewhere they leave it, with braces and more. */
+const FROM_THE_ROOT = /^\/(?!\/)[\w.~!$&'()*+,;=%:@/[\]|^-]*(?:[?#][!#-;=?-~]*)?$/
 
 /**
  * An immutable URI, strictly by RFC 3986. Its parts are as they were written, still encoded. Its
@@ -31,12 +32,12 @@ export class Uri {
   readonly fragment: string | undefined
   readonly #text: string
 
-  private constructor(text: string, kind: UriKind, parts: UriParts) {
-    this.kind = kind
+  private constructor(text: string, parts: UriParts) {
+    this.kind = kindOf(text, parts)
     this.scheme = parts.scheme
     this.userinfo = parts.userinfo
     this.host = parts.host
-    this.port = parts.port
+    this.port = parts.port ? Number(parts.port) : undefined
     this.path = parts.path
     this.query = parts.query
     this.fragment = parts.fragment
@@ -47,34 +48,33 @@ export class Uri {
   /** Throws a `UriError` with the `offset` of the fault. `a:80` is a host and a port. */
   static parse(text: string): Uri {
     if (typeof text !== 'string') throw new TypeError(`Uri.parse() takes text, not ${typeof text}`)
-    if (text === '*') return new Uri(text, 'asterisk', { path: '*' })
-    try {
-      const isAuthority = HOST_AND_PORT.test(text)
-      const parts = isAuthority ? { ...parseAuthority(text), path: '' } : parseReference(text)
-      return new Uri(text, isAuthority ? 'authority' : kindOf(parts), parts)
-    } catch (error) {
-      throw blameText(error as UriError, text)
-    }
+    const parts = split(text)
+    const fault = faultIn(parts, text)
+    if (fault) throw blameText(new UriError(fault.reason, fault.offset), text)
+    return new Uri(text, parts)
   }
 
   /** Whether `parse` would take it. */
   static isValid(text: unknown): boolean {
-    if (typeof text !== 'string') return false
-    try {
-      Uri.parse(text)
-      return true
-    } catch (error) {
-      if (error instanceof UriError) return false
-      throw error
-    }
+    return typeof text === 'string' && !faultIn(split(text), text)
   }
 
-  /** Whether a redirect to it stays on this site: a valid path from the root, with no host. */
+  /**
+   * Whether a redirect to it stays on this site: a path from the root, with no host. It may hold
+   * what browsers leave unescaped and `parse` refuses, as in `/a?f[x]=1`.
+   */
   static isLocal(target: unknown): boolean {
     const text = target instanceof Uri ? target.#text : target
-    if (typeof text !== 'string' || !/^\/(?!\/)/.test(text) || !Uri.isValid(text)) return false
+    if (typeof text !== 'string' || !FROM_THE_ROOT.test(text)) return false
     // Whatever tidies `/.//host` on its way to the browser would make a host of it.
     return !new URL(text, 'http://localhost').pathname.startsWith('//')
+  }
+
+  /** Whether both are URIs with the same parts, as written: nothing is decoded or case-folded. */
+  static equals(a: Uri | string, b: Uri | string): boolean {
+    if (!Uri.isValid(String(a)) || !Uri.isValid(String(b))) return false
+    const [first, second] = [Uri.parse(String(a)), Uri.parse(String(b))]
+    return (Object.keys(first) as (keyof Uri)[]).every((part) => first[part] === second[part])
   }
 
   /** Encodes all but letters, digits and `-._~`, so that the text is safe in any part. */
@@ -83,6 +83,10 @@ export class Uri {
   static readonly percentDecode = percentDecode
   /** Keeps a stray `%`, and gives U+FFFD for bytes that are not UTF-8. */
   static readonly percentDecodeLossy = percentDecodeLossy
+
+  equals(other: Uri | string): boolean {
+    return Uri.equals(this, other)
+  }
 
   toString(): string {
     return this.#text
@@ -93,7 +97,9 @@ export class Uri {
   }
 }
 
-function kindOf({ scheme, host, path, fragment }: UriParts): UriKind {
+function kindOf(text: string, { scheme, host, path, fragment }: UriParts): UriKind {
+  if (text === '*') return 'asterisk'
+  if (isAuthority(text)) return 'authority'
   if (fragment !== undefined) return 'reference'
   if (scheme !== undefined) return 'absolute'
   return host === undefined && path.startsWith('/') ? 'origin' : 'reference'

@@ -48,3 +48,21 @@ it('compares', () => {
     false,
   ])
 })
+
+it('gives its little-endian bytes and fields', () => {
+  const id = Uuid.parse('a1a2a3a4-b1b2-c1c2-d1d2-d3d4d5d6d7d8')
+  expect(id.fieldsLE).toEqual([0xa4a3a2a1, 0xb2b1, 0xc2c1, id.bytes.slice(8)])
+  expect(Buffer.from(id.bytesLE).toString('hex')).toBe('a4a3a2a1b2b1c2c1d1d2d3d4d5d6d7d8')
+  expect(Uuid.fromBytesLE(id.bytesLE)).toEqual(id)
+})
+
+// The examples of RFC 9562, appendix A.
+it.each([
+  ['C232AB00-9414-11EC-B3C8-9F6BDECED846', '2022-02-22T19:22:22.000Z'],
+  ['1EC9414C-232A-6B00-B3C8-9F6BDECED846', '2022-02-22T19:22:22.000Z'],
+  ['017F22E2-79B0-7CC3-98C4-DC0C0C07398F', '2022-02-22T19:22:22.000Z'],
+  ['00000000-0000-1000-8000-000000000000', '1582-10-15T00:00:00.000Z'],
+  [ID, undefined],
+])('dates %s as %s', (text, time) => {
+  expect(Uuid.parse(text).timestamp?.toISOString()).toBe(time)
+})

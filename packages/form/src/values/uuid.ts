@@ -4,6 +4,9 @@ import { blameText } from '@bodycap/schema/internal'
 const GROUPS = /^([\da-f]{8})(-?)([\da-f]{4})\2([\da-f]{4})\2([\da-f]{4})\2([\da-f]{12})$/
 const WRAPPED = /^(?:urn:uuid:(.*)|\{(.*)\})$/
 const LONGEST = 45
+/** Versions 1 and 6 count from the start of the Gregorian calendar. */
+const GREGORIAN_START = Date.UTC(1582, 9, 15)
+const TICKS_PER_MILLISECOND = 10_000n
 
 /** The canonical form of any spelling of a UUID, or `undefined` if the text is none. */
 export function hyphenatedUuid(text: string): string | undefined {
@@ -54,6 +57,11 @@ export class Uuid {
     return Uuid.parse(Buffer.from(bytes).toString('hex'))
   }
 
+  /** Takes the bytes of a Windows GUID, whose first three fields are little-endian. */
+  static fromBytesLE(bytes: Uint8Array): Uuid {
+    return Uuid.fromBytes(Uuid.fromBytes(bytes).bytesLE)
+  }
+
   /** Orders by bytes, for `sort`. */
   static compare(a: Uuid, b: Uuid): number {
     return a.hyphenated < b.hyphenated ? -1 : Number(a.hyphenated > b.hyphenated)
@@ -85,10 +93,32 @@ export class Uuid {
     return new Uint8Array(Buffer.from(this.simple, 'hex'))
   }
 
-  get fields(): UuidFields {
+  /** The 16 bytes as Windows stores a GUID: each of the first three fields is reversed. */
+  get bytesLE(): Uint8Array {
     const { bytes } = this
-    const view = new DataView(bytes.buffer)
-    return [view.getUint32(0), view.getUint16(4), view.getUint16(6), bytes.slice(8)]
+    for (const field of [bytes.subarray(0, 4), bytes.subarray(4, 6), bytes.subarray(6, 8)]) {
+      field.reverse()
+    }
+    return bytes
+  }
+
+  get fields(): UuidFields {
+    return fieldsOf(this.bytes)
+  }
+
+  /** `fields`, with the first three read as little-endian. */
+  get fieldsLE(): UuidFields {
+    return fieldsOf(this.bytesLE)
+  }
+
+  /** When it was made, to the millisecond. Only versions 1, 6 and 7 say. */
+  get timestamp(): Date | undefined {
+    const { simple, version } = this
+    const [first, second, third] = [simple.slice(0, 8), simple.slice(8, 12), simple.slice(13, 16)]
+    if (version === 7) return new Date(Number.parseInt(first + second, 16))
+    if (version !== 1 && version !== 6) return undefined
+    const ticks = BigInt(`0x${version === 1 ? third + second + first : first + second + third}`)
+    return new Date(GREGORIAN_START + Number(ticks / TICKS_PER_MILLISECOND))
   }
 
   get isNil(): boolean {
@@ -111,4 +141,9 @@ export class Uuid {
   [inspect.custom](): string {
     return `Uuid(${this.hyphenated})`
   }
+}
+
+function fieldsOf(bytes: Uint8Array): UuidFields {
+  const view = new DataView(bytes.buffer)
+  return [view.getUint32(0), view.getUint16(4), view.getUint16(6), bytes.slice(8)]
 }
