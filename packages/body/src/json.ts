@@ -1,11 +1,11 @@
 import type { Reader, ReaderOptions } from '@bodycap/core'
 import { defineReader, foreignBody, type Reading } from '@bodycap/core/internal'
-import { BodyError, malformed, quote } from '@bodycap/errors'
 import { aFunction, type ExpressRequest } from '@bodycap/limits/internal'
 import { aSchema, type Schema } from '@bodycap/schema'
 import { CHARSET_RULES, type CharsetOptions, declaredCharset } from '@bodycap/text'
+import { Bounds } from './bounds'
 import { guard } from './guard'
-import { whereItBroke } from './json-position'
+import { decodeJson } from './json-parse'
 import { parseOnce } from './reuse'
 
 export interface JsonOptions<T = unknown, Subject = ExpressRequest>
@@ -32,31 +32,17 @@ export function json<T = unknown, Subject = ExpressRequest>(
 
   async function read(reading: Reading): Promise<T> {
     const limit = reading.limit('json')
-    const recheck = (value: unknown) => guard(value, reading.scope.counts.depth)
+    const bounds = new Bounds(reading.scope.counts, limit.bytes)
+    const recheck = (value: unknown) => guard(value, bounds)
     const foreign = foreignBody(reading, limit, isParsedJson)
     if (foreign !== undefined) {
-      return parseOnce(reading, { schema, recheck, parse: () => recheck(foreign) }) as T
+      return parseOnce(reading, { schema, bounds, recheck, parse: () => recheck(foreign) }) as T
     }
     const charset = declaredCharset(reading.contentType)
     const body = await reading.buffer({ limit }, 'json')
-    const parse = () => recheck(parseJson(body.text(charset, options), variant))
-    return parseOnce(reading, { variant, schema, recheck, parse }) as T
+    const parse = () => decodeJson(body.text(charset, options), bounds, undefined, variant)
+    return parseOnce(reading, { variant, schema, bounds, recheck, parse }) as T
   }
 
   return defineReader({ name: 'json', types: JSON_TYPES, rules, mustRead: !!schema, read }, options)
-}
-
-export function parseJson(
-  text: string,
-  parse: (text: string) => unknown = JSON.parse,
-  field?: string,
-): unknown {
-  try {
-    return parse(text)
-  } catch (error) {
-    if (error instanceof BodyError) throw error
-    // The parser's own error quotes the body, so not even `cause` keeps it.
-    const what = field === undefined ? 'The body' : `The field ${quote(field)}`
-    throw malformed(`${what} is not valid JSON${whereItBroke(error, text)}`, { field })
-  }
 }

@@ -1,57 +1,111 @@
-import { isRecord } from '@bodycap/core/internal'
-import { BodyError, malformed, quote } from '@bodycap/errors'
-import { decode, decodeTimestampToTimeSpec, EXT_TIMESTAMP, ExtensionCodec } from '@msgpack/msgpack'
-import { scanMsgpack } from './msgpack-scan'
+// The decoder of @msgpack/msgpack trusts its input: it allocates whatever length an array declares,
+// nests without end, garbles text that is not UTF-8, and spends 12 KB on a map with the key 1023.
+import { forbiddenKey, tooDeep } from '@bodycap/errors'
+import { Bounds } from './bounds'
+import { Cursor } from './msgpack-cursor'
+import { readExtension } from './msgpack-extension'
 
-const extensionCodec = new ExtensionCodec()
-extensionCodec.register({ type: EXT_TIMESTAMP, encode: () => null, decode: toDate })
+/** V8 keeps an object that has ever had this index as a hash table, with no room for its gaps. */
+const FAR_INDEX = 2 ** 30
 
-/** A `Date` ends at milliseconds, so the whole fraction of the second goes beside it. */
-function toDate(data: Uint8Array): Date {
-  const { sec, nsec } = decodeTimestampToTimeSpec(data)
-  const date = new Date(sec * 1000 + Math.floor(nsec / 1e6))
-  if (Number.isNaN(date.getTime()) || nsec >= 1e9) throw new Error('a timestamp is out of range')
-  return Object.defineProperty(date, 'nanoseconds', { value: nsec })
+/** A container that is being filled. A map's length counts its keys and its values. */
+interface Open {
+  container: unknown[] | Record<string, unknown>
+  length: number
+  filled: number
+  key: string
+  isHashTable: boolean
 }
 
-function mapKeyConverter(key: unknown): string {
-  if (['string', 'number', 'bigint'].includes(typeof key)) return String(key)
-  throw new Error('a map key is neither text nor a number')
+export function decodeMsgpack(bytes: Buffer, bounds: Bounds | number, field?: string): unknown {
+  return new Decoder(new Cursor(bytes, field), Bounds.of(bounds)).decode()
 }
 
-export function decodeMsgpack(bytes: Buffer, maxDepth: number, field?: string): unknown {
-  const what = field === undefined ? 'The body' : `The field ${quote(field)}`
-  const texts = scanMsgpack(bytes, maxDepth, what, field)
-  // The decoder drops a U+FEFF that starts a long text, so then it must leave texts as bytes.
-  const rawStrings = texts.some((at) => bytes[at] === 0xef && bytes[at + 1] === 0xbb)
-  const rawTexts = new Set(rawStrings ? texts : [])
-  const isRawText = (item: unknown) =>
-    Buffer.isBuffer(item) && rawTexts.has(item.byteOffset - bytes.byteOffset)
-  try {
-    const options = { extensionCodec, mapKeyConverter, rawStrings, useBigInt64: true }
-    return settle(decode(bytes, options), isRawText)
-  } catch (cause) {
-    if (cause instanceof BodyError) throw cause
-    const reason = (cause as Error).message
-    throw malformed(`${what} is not valid MessagePack: ${reason}`, { field, cause })
-  }
-}
+/** It does not recurse, as `counts.depth` may be set higher than the stack allows. */
+class Decoder {
+  readonly #open: Open[] = []
+  /** How many values have been announced and not yet begun. Each takes a byte at least. */
+  #owed = 0
 
-/** Decodes raw texts, and leaves an integer a `bigint` only if a number would lose digits. */
-function settle(value: unknown, isRawText: (item: unknown) => boolean): unknown {
-  const root = { value }
-  const pending: Record<string, unknown>[] = [root]
-  for (const container of pending) {
-    for (const key of Array.isArray(container) ? container.keys() : Object.keys(container)) {
-      const item = container[key]
-      if (typeof item === 'bigint' && Number.isSafeInteger(Number(item))) {
-        container[key] = Number(item)
-      } else if (isRawText(item)) {
-        container[key] = String(item)
-      } else if (Array.isArray(item) || isRecord(item)) {
-        pending.push(item as Record<string, unknown>)
-      }
+  constructor(
+    private readonly cursor: Cursor,
+    private readonly bounds: Bounds,
+  ) {}
+
+  decode(): unknown {
+    const open = this.#open
+    const root = this.#next()
+    while (open.length > 0) {
+      const parent = open[open.length - 1] as Open
+      if (parent.filled === parent.length) open.pop()
+      else this.#fill(parent)
     }
+    this.cursor.end()
+    return root
   }
-  return root.value
+
+  #fill(parent: Open): void {
+    this.#owed--
+    const value = this.#next()
+    const at = parent.filled++
+    if (Array.isArray(parent.container)) parent.container[at] = value
+    else if (at % 2 === 1) parent.container[parent.key] = value
+    else parent.key = this.#toKey(value, parent)
+  }
+
+  #toKey(value: unknown, map: Open): string {
+    if (typeof value === 'object' || typeof value === 'boolean') {
+      throw this.cursor.broken('a map key is neither text nor a number')
+    }
+    const key = String(value)
+    if (key === '__proto__') throw forbiddenKey(this.cursor.field)
+    const first = key.charCodeAt(0)
+    if (first >= 0x30 && first <= 0x39 && !map.isHashTable) {
+      map.isHashTable = true
+      Reflect.set(map.container, FAR_INDEX, null)
+      Reflect.deleteProperty(map.container, FAR_INDEX)
+    }
+    return key
+  }
+
+  /** Reads a marker and its value. A container comes empty, and is left open. */
+  #next(): unknown {
+    const { cursor } = this
+    const marker = cursor.unsigned(1)
+    if (marker < 0x80) return marker
+    if (marker < 0x90) return this.#begin('map', marker - 0x80)
+    if (marker < 0xa0) return this.#begin('array', marker - 0x90)
+    if (marker < 0xc0) return cursor.text(marker - 0xa0)
+    if (marker >= 0xe0) return marker - 0x100
+    if (marker === 0xc0) return null
+    if (marker === 0xc1) throw cursor.broken('it has the marker 0xc1, which means nothing')
+    if (marker <= 0xc3) return marker === 0xc3
+    // From here, each run of markers doubles a width in bytes.
+    if (marker <= 0xc6) return this.#counted(cursor.binary(cursor.unsigned(1 << (marker - 0xc4))))
+    if (marker <= 0xc9)
+      return this.#counted(readExtension(cursor, cursor.unsigned(1 << (marker - 0xc7))))
+    if (marker <= 0xcb) return cursor.float(marker === 0xca ? 4 : 8)
+    if (marker <= 0xcf) return cursor.integer(1 << (marker - 0xcc), false)
+    if (marker <= 0xd3) return cursor.integer(1 << (marker - 0xd0), true)
+    if (marker <= 0xd8) return this.#counted(readExtension(cursor, 1 << (marker - 0xd4)))
+    if (marker <= 0xdb) return cursor.text(cursor.unsigned(1 << (marker - 0xd9)))
+    if (marker <= 0xdd) return this.#begin('array', cursor.unsigned(2 << (marker - 0xdc)))
+    return this.#begin('map', cursor.unsigned(2 << (marker - 0xde)))
+  }
+
+  #begin(kind: 'array' | 'map', size: number): unknown {
+    const { cursor, bounds } = this
+    const length = kind === 'map' ? 2 * size : size
+    this.#owed += length
+    if (this.#owed > cursor.left) throw cursor.broken('it ends early')
+    if (this.#open.length >= bounds.depth) throw tooDeep(bounds.depth, cursor.field)
+    const container = this.#counted(kind === 'map' ? {} : new Array(size))
+    if (size > 0) this.#open.push({ container, length, filled: 0, key: '', isHashTable: false })
+    return container
+  }
+
+  #counted<Value>(object: Value): Value {
+    this.bounds.countObject(this.cursor.field)
+    return object
+  }
 }

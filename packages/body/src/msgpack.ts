@@ -2,6 +2,7 @@ import type { Reader, ReaderOptions } from '@bodycap/core'
 import { defineReader, foreignBody, isRecord, type Reading } from '@bodycap/core/internal'
 import type { ExpressRequest } from '@bodycap/limits/internal'
 import { aSchema, type Schema } from '@bodycap/schema'
+import { Bounds } from './bounds'
 import { guard } from './guard'
 import { decodeMsgpack } from './msgpack-decode'
 import { parseOnce } from './reuse'
@@ -28,12 +29,18 @@ export function msgpack<T = unknown, Subject = ExpressRequest>(
 
   async function read(reading: Reading): Promise<T> {
     const limit = reading.limit('msgpack')
-    const { depth } = reading.scope.counts
-    const recheck = (value: unknown) => guard(value, depth)
+    const bounds = new Bounds(reading.scope.counts, limit.bytes)
+    const recheck = (value: unknown) => guard(value, bounds)
     const foreign = foreignBody(reading, limit, isDecoded)
-    if (foreign) return parseOnce(reading, { schema, recheck, parse: () => recheck(foreign) }) as T
+    if (foreign)
+      return parseOnce(reading, { schema, bounds, recheck, parse: () => recheck(foreign) }) as T
     const { bytes } = await reading.buffer({ limit }, 'msgpack')
-    return parseOnce(reading, { schema, recheck, parse: () => decodeMsgpack(bytes, depth) }) as T
+    return parseOnce(reading, {
+      schema,
+      bounds,
+      recheck,
+      parse: () => decodeMsgpack(bytes, bounds),
+    }) as T
   }
 
   const rules = { schema: aSchema }

@@ -1,5 +1,6 @@
 import type { Reading } from '@bodycap/core/internal'
 import { type Schema, validate } from '@bodycap/schema'
+import type { Bounds } from './bounds'
 
 interface Parsed {
   /** The options that shaped the value. */
@@ -12,6 +13,7 @@ interface Parsed {
 export interface Parsing<T> {
   variant?: unknown
   schema?: Schema
+  bounds?: Bounds
   parse(): T
   /** Holds an earlier reader's value to this reader's settings. */
   recheck?(value: T): void
@@ -33,7 +35,7 @@ export function parseOnce<T>(reading: Reading, parsing: Parsing<T>): unknown {
   }
   if (!schema) return parsed.given
   const record = parsed
-  return validate(schema, record.value).then((valid) => {
+  return validate(schema, record.value, parsing.bounds?.mostObjects).then((valid) => {
     record.given = valid
     return valid
   })

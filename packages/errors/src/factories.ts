@@ -21,6 +21,14 @@ export function tooMany(limitName: 'fields' | 'files', limit: number): BodyError
   )
 }
 
+export function tooManyObjects(limit: number, field?: string): BodyError {
+  return new BodyError(
+    'parameters.too.many',
+    `The body counts as more than ${limit} objects and arrays. Raise counts.objects to allow more`,
+    { limitName: 'objects', limit, field },
+  )
+}
+
 export function tooDeep(limit: number, field?: string): BodyError {
   const what = field === undefined ? 'The body' : `The field ${quote(field)}`
   return new BodyError(

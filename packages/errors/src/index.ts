@@ -8,6 +8,7 @@ export {
   tooDeep,
   tooLarge,
   tooMany,
+  tooManyObjects,
 } from './factories'
 export { type Issue, listIssues, MORE_ISSUES } from './issues'
 export { toProblem } from './problem'

@@ -1,4 +1,4 @@
-import { decodeMsgpack, guard, JSON_TYPES, MSGPACK_TYPES, parseJson } from '@bodycap/body/internal'
+import { decodeJson, decodeMsgpack, JSON_TYPES, MSGPACK_TYPES } from '@bodycap/body/internal'
 import type { TempFile } from '@bodycap/files'
 import type { Scope } from '@bodycap/limits/internal'
 import type { Entry, FormPart, Route } from '@bodycap/multipart/internal'
@@ -76,6 +76,6 @@ export class MultipartFields {
     if (isMsgpack(type.value)) return new Parsed(decodeMsgpack(bytes, depth, part.field))
     const charset = declaredCharset(type, part.field)
     const text = decodeDocument(bytes, charset, { lossy: this.options.lossy }, part.field)
-    return new Parsed(guard(parseJson(text, undefined, part.field), depth, part.field))
+    return new Parsed(decodeJson(text, depth, part.field))
   }
 }

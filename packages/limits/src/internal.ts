@@ -2,7 +2,15 @@
 export { type Callback, type Context, contextOf, type Next } from './context'
 export type { ExpressRequest, ExpressResponse } from './express-types'
 export { usualExtension } from './limit-name'
+export { mostObjects } from './objects'
 export * from './options'
 export { type Limit, type LimitName, Scope } from './scope'
-export { type Allowance, type Layer, LONGEST_TIMER, SETTING_RULES, toLayer } from './settings'
+export {
+  type Allowance,
+  type Counts,
+  type Layer,
+  LONGEST_TIMER,
+  SETTING_RULES,
+  toLayer,
+} from './settings'
 export { formatSize, parseSize } from './size'

@@ -24,6 +24,11 @@ export interface Counts {
   files: number
   /** Nesting of JSON, MessagePack and field names. Default 128; more is a 400 `entity.too.deep`. */
   depth: number
+  /**
+   * Objects and arrays in JSON or MessagePack. Default: one for every 3 bytes of the size limit, or
+   * of 1 MiB if that is more. More is a 413 `parameters.too.many`.
+   */
+  objects?: number
 }
 
 /** Milliseconds; `false` turns one off. The first three give a 408 `request.timeout`. */
@@ -85,7 +90,7 @@ export const SETTING_RULES = {
   tempDir: aString,
   kinds: rule('a list of { ext, type, test }', Array.isArray),
 }
-const COUNT_RULES = { fields: aCount, files: aCount, depth: aCount }
+const COUNT_RULES = { fields: aCount, files: aCount, depth: aCount, objects: aCount }
 const TIMEOUT_RULES = {
   idle: aDeadline,
   minRate: aRate,

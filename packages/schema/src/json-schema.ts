@@ -71,7 +71,7 @@ function product(factors: Clause[][]): Clause[] {
   )
 }
 
-function resolve(reference: string, root: Node): Node {
+export function resolve(reference: string, root: Node): Node {
   const [start, ...steps] = reference.split('/')
   let node: unknown = start === '#' ? root : undefined
   for (const step of steps) {

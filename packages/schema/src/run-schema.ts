@@ -1,5 +1,7 @@
 import { BodyError, MORE_ISSUES } from '@bodycap/errors'
 import type { StandardSchemaV1 } from '@standard-schema/spec'
+import { checkCopyCost } from './copy-cost'
+import { floodOfIssues } from './outline/flood'
 import { measure, pathTo } from './walk-value'
 
 type Result<Output> = StandardSchemaV1.Result<Output>
@@ -30,18 +32,24 @@ export function blameText<Thrown extends Error>(error: Thrown, text: string): Th
   return Object.defineProperty(error, REFUSED_TEXT, { value: text })
 }
 
+/**
+ * Runs a schema once, unless the value plainly has a flood of issues, or its copy would count as
+ * more than so many `objects`.
+ */
 export async function runSchema<Output>(
-  schema: StandardSchemaV1<unknown, Output> & ZodSchema<Output>,
+  schema: StandardSchemaV1<unknown, Output>,
   value: unknown,
+  objects?: number,
 ): Promise<Result<Output>> {
-  const standard = schema['~standard']
+  if (objects !== undefined) checkCopyCost(value, objects)
   try {
-    const isZod = standard.vendor === 'zod' && schema.safeParseAsync
-    return (isZod && (await runZod(schema, value))) || (await standard.validate(value))
+    const issues = floodOfIssues(schema, value)
+    return issues ? { issues } : await runOnce(schema, value)
   } catch (error) {
     if (isOverflow(error)) {
       const { depth, values } = measure(value)
       if (depth > HARMLESS.depth) throw tooDeepForSchema()
+      // Zod passes a list's issues as arguments.
       if (values > HARMLESS.values) return { issues: [MORE_ISSUES] }
     }
     const text = (error as { [REFUSED_TEXT]?: string } | undefined)?.[REFUSED_TEXT]
@@ -55,16 +63,12 @@ export async function runSchema<Output>(
  * Zod's `validate` starts over on meeting an async check. That runs the check twice, and if the
  * first run rejects, nothing handles it and the process ends.
  */
-async function runZod<Output>(
-  schema: ZodSchema<Output>,
+async function runOnce<Output>(
+  schema: StandardSchemaV1<unknown, Output> & ZodSchema<Output>,
   value: unknown,
-): Promise<Result<Output> | undefined> {
-  try {
-    const result = await schema.safeParseAsync?.(value)
-    return result && (result.error ? { issues: result.error.issues } : { value: result.data })
-  } catch (error) {
-    // This way of parsing overflows on some 100,000 issues, which `validate` can take.
-    if (isOverflow(error)) return undefined
-    throw error
-  }
+): Promise<Result<Output>> {
+  const standard = schema['~standard']
+  if (standard.vendor !== 'zod' || !schema.safeParseAsync) return standard.validate(value)
+  const { data, error } = await schema.safeParseAsync(value)
+  return error ? { issues: error.issues } : { value: data }
 }

@@ -22,8 +22,13 @@ export function invalid(issues: readonly Issue[], what = 'The body'): BodyError 
   return new BodyError('entity.invalid', `${what} does not fit its schema${where}`, { issues })
 }
 
-export async function validate<Output>(schema: Schema<Output>, value: unknown): Promise<Output> {
-  const result = await runSchema(schema, value)
+/** The schema's output, or a 422. `objects` is the `counts.objects` in force. */
+export async function validate<Output>(
+  schema: Schema<Output>,
+  value: unknown,
+  objects?: number,
+): Promise<Output> {
+  const result = await runSchema(schema, value, objects)
   if (result.issues) throw invalid(listIssues(spelled(result.issues)))
   return result.value
 }

@@ -1,0 +1,115 @@
+import { ANYTHING, NOTHING, type Outline, outliner, TESTS, type Test } from './outline'
+
+/** What Zod 4 tells library authors of a schema or a check. Each has the members of its `type`. */
+export interface ZodNode {
+  _zod: { def: Definition; values: Set<unknown>; innerType: ZodNode }
+}
+
+interface Definition {
+  type: string
+  coerce?: boolean
+  innerType: ZodNode
+  in: ZodNode
+  shape: Record<string, ZodNode>
+  catchall?: ZodNode
+  element: ZodNode
+  items: ZodNode[]
+  rest?: ZodNode
+  valueType: ZodNode
+  mode?: string
+  options: ZodNode[]
+  discriminator?: string
+  left: ZodNode
+  right: ZodNode
+  checks?: ZodNode[]
+  check?: string
+  format: string
+  pattern?: RegExp
+  value: number
+  inclusive: boolean
+  minimum: number
+  maximum: number
+}
+
+/** Other formats have a pattern that only comes close to their check. */
+const BY_PATTERN = new Set(['regex', 'email', 'uuid', 'guid', 'date', 'time', 'datetime'])
+
+const { of, members } = outliner(outline)
+export const outlineZod = of
+
+function outline({ _zod: zod }: ZodNode): Outline {
+  const { def } = zod
+  if (def.coerce) return ANYTHING
+  switch (def.type) {
+    case 'string':
+    case 'number':
+    case 'boolean':
+    case 'null':
+      return { kinds: [def.type], ...checksOf(def) }
+    case 'enum':
+    case 'literal':
+      return { values: [...zod.values] }
+    case 'never':
+      return NOTHING
+    case 'object':
+      return {
+        kinds: ['object'],
+        members: members(def.shape),
+        rest: def.catchall && of(def.catchall),
+      }
+    case 'record':
+      return { kinds: ['object'], rest: def.mode === 'loose' ? undefined : of(def.valueType) }
+    case 'array':
+      return { kinds: ['array'], rest: of(def.element), ...checksOf(def) }
+    case 'tuple':
+      return {
+        kinds: ['array'],
+        members: members(def.items),
+        rest: def.rest ? of(def.rest) : () => NOTHING,
+      }
+    case 'union':
+      return { anyOf: def.options.map(of), isTagged: def.discriminator !== undefined }
+    case 'intersection':
+      return { allOf: [of(def.left), of(def.right)] }
+    case 'optional':
+    case 'default':
+    case 'prefault':
+      return { ...of(def.innerType)(), isOptional: true }
+    case 'nullable':
+      return { ...of(def.innerType)(), isNullable: true }
+    case 'readonly':
+    case 'nonoptional':
+      return of(def.innerType)()
+    case 'lazy':
+      return of(zod.innerType)()
+    case 'pipe':
+      return of(def.in)()
+    default:
+      // Also `catch`, and the transform that starts a `preprocess`.
+      return ANYTHING
+  }
+}
+
+/** The checks up to the first unknown one, which may change the value. */
+function checksOf(def: Definition): Outline {
+  const checks = [...(def.check ? [def] : []), ...(def.checks ?? []).map(({ _zod }) => _zod.def)]
+  const known: Outline & { tests: Test[] } = { tests: [] }
+  for (const check of checks) {
+    if (check.check === 'max_length') {
+      if (def.type === 'array') known.mostItems = check.maximum
+      continue
+    }
+    const test = testOf(check)
+    if (!test) break
+    known.tests.push(test)
+  }
+  return known
+}
+
+function testOf({ check, format, pattern, value, inclusive, minimum }: Definition) {
+  if (check === 'greater_than') return inclusive ? TESTS.atLeast(value) : TESTS.above(value)
+  if (check === 'less_than') return inclusive ? TESTS.atMost(value) : TESTS.below(value)
+  if (check === 'min_length') return TESTS.minLength(minimum)
+  if (check === 'number_format' && format.includes('int')) return TESTS.integer
+  return pattern && BY_PATTERN.has(format) ? TESTS.pattern(pattern) : undefined
+}
