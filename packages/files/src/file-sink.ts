@@ -76,7 +76,7 @@ export class FileSink<File> implements Sink {
     const info = { field, name: safeName(rawName, ext), rawName, ext, type, declaredType }
     this.rule.check?.(info)
     const limit = limitOfKind(this.scope, this.rule, identity)
-    return this.uploads.open(info, (upload) => {
+    return this.uploads.open(info, limit.bytes, (upload) => {
       this.#opened = { info, limit, upload }
       return this.#store(this.#opened, head)
     })

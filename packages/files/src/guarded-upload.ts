@@ -1,5 +1,6 @@
 import { after, type Pending } from '@bodycap/core/internal'
 import { storageFailed } from '@bodycap/errors'
+import { warnOfLeftover } from './lifetime'
 import type { FileDetails, FileInfo, Store, StoreContext, Upload } from './store'
 
 const fail = (cause: unknown): never => {
@@ -34,9 +35,7 @@ export class GuardedUpload<File> {
       if (this.#busy) await this.#busy.catch(() => {})
       await this.#upload?.release()
     }
-    this.#released ??= release().catch((cause) => {
-      process.emitWarning(new Error('An upload could not be cleaned up', { cause }))
-    })
+    this.#released ??= release().catch(warnOfLeftover)
     return this.#released
   }
 

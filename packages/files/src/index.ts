@@ -1,4 +1,5 @@
 export type { Accept } from './file-rule'
+export type { KeepOptions } from './lifetime'
 export type { FileDetails, FileInfo, Reservation, Store, StoreContext, Upload } from './store'
 export { type PersistOptions, TempFile } from './temp/temp-file'
 export { type TempFileOptions, tempFile } from './temp-file-reader'

@@ -8,6 +8,8 @@ export {
   kindMatcher,
 } from './file-rule'
 export { FileSink } from './file-sink'
+export { Lifetime } from './lifetime'
 export { recheckFile } from './recheck-file'
+export { type Lender, type Loan, lendFile } from './temp/loan'
 export { tempStore } from './temp/temp-store'
 export { Uploads } from './uploads'

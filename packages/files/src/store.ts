@@ -60,6 +60,13 @@ export interface StoreContext<Subject = ExpressRequest> {
   readonly disk: Reservation
   /** The `tempDir` setting, if there is one. */
   readonly tempDir: string | undefined
+  /** The most bytes that this file may have. */
+  readonly limit: number
+  /**
+   * Fails the request at once, as a `write` that throws does. It is for work that goes on between
+   * calls, and does nothing once the body has been read.
+   */
+  fail(error: unknown): void
 }
 
 /** Bytes counted against the `Budget`. Without a budget, everything fits. */

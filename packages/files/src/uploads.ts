@@ -1,4 +1,5 @@
 import { after, Claim, type Pending, type Reading } from '@bodycap/core/internal'
+import { storageFailed } from '@bodycap/errors'
 import { GuardedUpload } from './guarded-upload'
 import type { FileInfo, Store, StoreContext } from './store'
 
@@ -10,9 +11,15 @@ class FileContext implements StoreContext<unknown> {
   readonly memory: Claim
   readonly disk: Claim
   readonly tempDir: string | undefined
-  readonly #uploads: { signal: AbortSignal }
+  readonly limit: number
+  readonly #uploads: Pick<Uploads<unknown>, 'signal' | 'fail'>
 
-  constructor({ exchange, scope }: Reading, uploads: { signal: AbortSignal }) {
+  constructor(
+    { exchange, scope }: Reading,
+    uploads: Pick<Uploads<unknown>, 'signal' | 'fail'>,
+    limit: number,
+  ) {
+    this.limit = limit
     this.req = exchange.context.subject
     this.memory = new Claim(scope.budget, 'memory')
     this.disk = new Claim(scope.budget, 'disk')
@@ -23,6 +30,8 @@ class FileContext implements StoreContext<unknown> {
   get signal(): AbortSignal {
     return this.#uploads.signal
   }
+
+  readonly fail = (error: unknown): void => this.#uploads.fail(error)
 }
 
 /** The files of one request, released together when it fails or when its handler is done. */
@@ -31,6 +40,7 @@ export class Uploads<File> {
   readonly #store: Store<File, unknown>
   readonly #opened: GuardedUpload<File>[] = []
   #failure: AbortController | undefined
+  #isRead = false
 
   constructor(reading: Reading, store: Store<File, never>) {
     this.#reading = reading
@@ -43,10 +53,14 @@ export class Uploads<File> {
     return this.#failure.signal
   }
 
-  open(file: FileInfo, onOpen: (upload: GuardedUpload<File>) => Pending): Pending {
+  fail(error: unknown): void {
+    if (!this.#isRead) this.#reading.refuse(storageFailed(error))
+  }
+
+  open(file: FileInfo, limit: number, onOpen: (upload: GuardedUpload<File>) => Pending): Pending {
     const upload = new GuardedUpload<File>()
     this.#opened.push(upload)
-    const opening = upload.open(this.#store, file, new FileContext(this.#reading, this))
+    const opening = upload.open(this.#store, file, new FileContext(this.#reading, this, limit))
     return after(opening, () => onOpen(upload))
   }
 
@@ -55,6 +69,7 @@ export class Uploads<File> {
     const { scope, exchange } = this.#reading
     try {
       const result = await read()
+      this.#isRead = true
       if (this.#opened.length > 0) exchange.onDone(scope, () => void this.#release())
       return result
     } catch (error) {

@@ -32,8 +32,6 @@ export function trackTimers() {
     init(id, type) {
       const { stack } = type === 'Timeout' ? new Error() : {}
       const caller = stack?.split('\n').find((line) => !/^Error|node:|leaks\.ts/.test(line))
-      // That timer is the process's, and renews itself after another file's load.
-      if (caller?.includes('under-load.ts')) return
       if (/packages\/\w+\/src/.test(caller)) pending.set(id, caller)
     },
     destroy: (id) => pending.delete(id),

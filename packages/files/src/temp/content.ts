@@ -1,145 +1,128 @@
-import { createReadStream, type ReadStream } from 'node:fs'
+import fs, { type ReadStream } from 'node:fs'
+import { dirname } from 'node:path'
 import { Readable } from 'node:stream'
-import { setImmediate } from '@bodycap/core/internal'
+import { codeOf, type Placing, writeWhole } from '@bodycap/core/internal'
 import { storageFailed } from '@bodycap/errors'
-import type { StoreContext } from '../store'
-import { DiskFile } from './disk-file'
-import { codeOf } from './files'
-import { closeWhenAbandoned } from './idle-stream'
-import { placeBytes, placeCopy, placeLink } from './place'
+import { Lifetime, type Perishable, warnOfLeftover } from '../lifetime'
+import { inFolder, syncFolder } from './folders'
+import { linkIfAlike } from './link'
+import { closeWhenAbandoned, toArrayBuffer } from './streams'
 
-type Space = Pick<StoreContext, 'memory' | 'disk'> & { dir: string }
+const COPY_CHUNK = 1024 * 1024
 
-/** The bytes behind a `TempFile`, in memory or on disk, and the rules for when they go. */
-export class Content {
-  readonly #space: Space
-  #bytes: Buffer | undefined
-  #onDisk: DiskFile | undefined
-  #spilling: Promise<DiskFile> | undefined
-  /** Whether the temp file has a second name. A third would tie two persisted files together. */
+/** What became of a file. A released one was neither persisted nor discarded. */
+export type Outcome = 'persisted' | 'discarded' | 'released'
+
+/** Whoever holds a file's bytes until it is persisted or goes. */
+export interface Holder {
+  /** Gives a path that has the bytes, writing them out if need be. */
+  path(): Promise<string>
+  /** Learns at once that the file is stored for good. */
+  onPersist?(): Promise<void>
+  /** Lets go of them. Called once. */
+  free(outcome: Outcome): Promise<void>
+}
+
+/** The bytes behind a `TempFile`, and what can be done with them. */
+export class Content implements Perishable {
+  readonly goneMessage =
+    'This temp file was deleted, by discard() or because its request is over. ' +
+    'To use it after the response, call keep() first'
+  readonly lifetime: Lifetime
+  readonly #holder: Holder
+  /** What every call reads: the bytes, until there is a path at which they may have been edited. */
+  #source: Buffer | string
+  /** A second link would tie two persisted files together. */
   #isLinked = false
   #persistedAt: string | undefined
-  #isKept = false
-  #isRequestOver = false
-  #removal: Promise<void> | undefined
-  readonly #calls = new Set<Promise<unknown>>()
-  readonly #streams = new Set<ReadStream>()
+  #outcome: Outcome = 'released'
+  #streams: Set<ReadStream> | undefined
 
-  constructor(held: Buffer | DiskFile, space: Space) {
-    if (held instanceof DiskFile) this.#onDisk = held
-    else this.#bytes = held
-    this.#space = space
-  }
-
-  /** Runs a call on the file, which stays until the call has ended. */
-  use<T>(call: () => Promise<T>): Promise<T> {
-    if (this.#removal && !this.#persistedAt) return Promise.reject(gone())
-    const running = call()
-    const forget = () => this.#calls.delete(settled)
-    const settled: Promise<unknown> = running.then(forget, forget)
-    this.#calls.add(settled)
-    return running
+  constructor(source: Buffer | string, holder: Holder, request: object) {
+    this.#source = source
+    this.#holder = holder
+    this.lifetime = new Lifetime(this, request)
   }
 
   open(): Readable {
-    if (this.#removal && !this.#persistedAt) throw gone()
+    this.lifetime.throwIfGone()
     const source = this.#source
-    if (typeof source !== 'string') return Readable.from([source], { objectMode: false })
-    const stream = createReadStream(source)
+    // A copy, as a reader may change the chunks that it gets.
+    if (typeof source !== 'string') return Readable.from(Buffer.from(source), { objectMode: false })
+    const stream = fs.createReadStream(source)
     // Once it is open, the file's name can go.
-    this.use(() => new Promise<void>((done) => stream.once('ready', done).once('close', done)))
-    this.#streams.add(stream.once('close', () => this.#streams.delete(stream)))
+    this.lifetime.use(
+      () => new Promise<void>((done) => stream.once('ready', done).once('close', done)),
+    )
+    this.#streams ??= new Set()
+    this.#streams.add(stream.once('close', () => this.#streams?.delete(stream)))
     return stream
   }
 
+  arrayBuffer(): Promise<ArrayBuffer> {
+    return this.lifetime.use(() => toArrayBuffer(this.open()))
+  }
+
   path(): Promise<string> {
-    return this.use(async () => {
-      if (this.#persistedAt) return this.#persistedAt
-      this.#spilling ??= this.#spill()
-      return (await this.#spilling).path
+    return this.lifetime.use(async () => {
+      this.#source = this.#persistedAt ?? (await this.#holder.path().catch(fail))
+      return this.#source
     })
   }
 
-  copy(path: string, overwrite: boolean): Promise<void> {
-    return this.use(() => this.#place(path, overwrite, false))
+  copy(path: string, placing: Placing): Promise<void> {
+    return this.lifetime.use(() => this.#place(path, placing, () => this.#write(path, placing)))
   }
 
-  async persist(path: string, overwrite: boolean): Promise<void> {
-    await this.use(async () => {
-      const mayLink = !this.#isLinked && !this.#removal
-      this.#isLinked = true
-      await this.#place(path, overwrite, mayLink).catch((error) => {
-        if (mayLink) this.#isLinked = false
-        throw error
-      })
+  persist(path: string, placing: Placing): Promise<void> {
+    const linkOrWrite = async () => (await this.#link(path, placing)) || this.#write(path, placing)
+    return this.lifetime.persist(async () => {
+      await this.#place(path, placing, linkOrWrite)
+      const isFirst = !this.#persistedAt
       this.#persistedAt = path
-      this.#isKept = false
+      if (isFirst) await this.#holder.onPersist?.().catch(warnOfLeftover)
     })
-    if (this.#isRequestOver) await this.remove()
   }
 
-  keep(): void {
-    if (this.#removal && !this.#persistedAt) throw gone()
-    this.#isKept = !this.#persistedAt
-  }
-
-  /** The request is over. */
-  async release(): Promise<void> {
-    this.#isRequestOver = true
-    // A handler may have answered while a chain of calls on the file is still under way.
-    while (this.#calls.size > 0) {
-      await Promise.all(this.#calls)
-      await new Promise(setImmediate)
-    }
-    if (!this.#isKept) await this.remove()
+  discard(): Promise<void> {
+    this.#outcome = 'discarded'
+    return this.lifetime.discard()
   }
 
   remove(): Promise<void> {
-    const remove = async () => {
-      if (this.#calls.size > 0) await Promise.all(this.#calls)
-      this.#bytes = undefined
-      this.#space.memory.release()
-      for (const stream of this.#streams) closeWhenAbandoned(stream)
-      await this.#onDisk?.remove()
+    this.#source = this.#persistedAt ?? ''
+    for (const stream of this.#streams ?? []) closeWhenAbandoned(stream)
+    return this.#holder.free(this.#persistedAt ? 'persisted' : this.#outcome)
+  }
+
+  async #place(path: string, { sync }: Placing, create: () => Promise<unknown>): Promise<void> {
+    await inFolder(dirname(path), create, sync).catch(fail)
+    if (sync) await syncFolder(dirname(path)).catch(fail)
+  }
+
+  async #link(path: string, placing: Placing): Promise<boolean> {
+    if (typeof this.#source !== 'string' || this.#isLinked || this.#persistedAt) return false
+    let isLinked = false
+    // Also while it is tried, for a call that races with this one.
+    this.#isLinked = true
+    try {
+      isLinked = await linkIfAlike(this.#source, path, placing)
+      return isLinked
+    } finally {
+      this.#isLinked = isLinked
     }
-    this.#removal ??= remove()
-    return this.#removal
   }
 
-  get #source(): Buffer | string {
-    if (this.#removal) return this.#persistedAt as string
-    return this.#bytes ?? (this.#onDisk as DiskFile).path
-  }
-
-  async #place(path: string, overwrite: boolean, mayLink: boolean): Promise<void> {
+  #write(path: string, placing: Placing): Promise<void> {
     const source = this.#source
-    try {
-      if (typeof source !== 'string') await placeBytes(source, path, overwrite)
-      else await (mayLink ? placeLink : placeCopy)(source, path, overwrite)
-    } catch (cause) {
-      throw Object.assign(storageFailed(cause), { code: codeOf(cause) })
-    }
-  }
-
-  async #spill(): Promise<DiskFile> {
-    if (this.#onDisk) return this.#onDisk
-    const file = new DiskFile(this.#space.dir, this.#space.disk)
-    try {
-      await file.append([this.#bytes as Buffer])
-      await file.close()
-    } catch (cause) {
-      this.#spilling = undefined
-      await file.remove()
-      throw storageFailed(cause)
-    }
-    this.#onDisk = file
-    return file
+    return writeWhole(path, typeof source === 'string' ? chunksOf(source) : [source], placing)
   }
 }
 
-function gone(): Error {
-  return new Error(
-    'This temp file was deleted, by discard() or because its request is over. ' +
-      'To use it after the response, call keep() first',
-  )
+async function* chunksOf(path: string): AsyncIterable<Buffer> {
+  yield* fs.createReadStream(path, { highWaterMark: COPY_CHUNK })
+}
+
+function fail(cause: unknown): never {
+  throw Object.assign(storageFailed(cause), { code: codeOf(cause) })
 }

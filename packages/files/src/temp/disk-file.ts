@@ -1,57 +1,56 @@
-import { type FileHandle, open, unlink } from 'node:fs/promises'
-import { join } from 'node:path'
-import type { Reservation } from '../store'
-import { codeOf, withParents } from './files'
-import { newTempName } from './owner'
-import { markInUse, markUnused } from './sweep'
+import type { Blob } from 'node:buffer'
+import fs from 'node:fs'
+import { join, resolve } from 'node:path'
+import { codeOf, disk, markInUse, markUnused, newTempName } from '@bodycap/core/internal'
+import { inFolder } from './folders'
 
 export const PRIVATE_MODE = 0o600
 
-/** One file in the temp folder, counted against the disk budget for as long as it exists. */
+/** A new file in the temp folder, open for writing until `close`. */
 export class DiskFile {
   readonly path: string
-  size = 0
-  readonly #disk: Reservation
-  #handle: FileHandle | undefined
-  #exists = false
+  #fd: number | undefined
 
-  constructor(dir: string, disk: Reservation) {
-    this.path = join(dir, newTempName())
-    this.#disk = disk
+  static create(dir: string): Promise<DiskFile> {
+    return inFolder(dir, async () => {
+      const path = join(resolve(dir), newTempName(await disk.realpath(dir)))
+      return new DiskFile(path, await disk.open(path, 'wx', PRIVATE_MODE))
+    })
   }
 
-  async append(chunks: Buffer[]): Promise<void> {
-    const length = chunks.reduce((sum, chunk) => sum + chunk.length, 0)
-    this.#disk.take(length)
-    if (!this.#handle) {
-      this.#handle = await withParents(this.path, () => open(this.path, 'wx', PRIVATE_MODE))
-      this.#exists = true
-      markInUse(this.path)
-    }
-    const { bytesWritten } = length > 0 ? await this.#handle.writev(chunks) : { bytesWritten: 0 }
-    // A disk that fills up first writes what fits. Writing the rest brings out the error.
-    if (bytesWritten < length) {
-      await this.#handle.appendFile(Buffer.concat(chunks).subarray(bytesWritten))
-    }
-    this.size += length
+  private constructor(path: string, fd: number) {
+    this.path = path
+    this.#fd = fd
+    markInUse(path)
+  }
+
+  append(chunks: Buffer[]): Promise<void> {
+    return disk.writeAll(this.#fd as number, chunks)
   }
 
   async close(): Promise<void> {
-    const handle = this.#handle
-    this.#handle = undefined
-    await handle?.close()
+    const fd = this.#fd
+    this.#fd = undefined
+    if (fd !== undefined) await disk.close(fd)
   }
 
   async remove(): Promise<void> {
     try {
       await this.close().catch(() => {})
-      if (this.#exists) await unlink(this.path)
+      await disk.unlink(this.path)
     } catch (error) {
       if (codeOf(error) !== 'ENOENT') throw error
     } finally {
-      this.#exists = false
-      markUnused(this.path)
-      this.#disk.release()
+      await markUnused(this.path)
     }
   }
+}
+
+export async function blobOf(path: string, size: number): Promise<Blob> {
+  // `openAsBlob` does not say why it failed, as when the folder was deleted meanwhile.
+  const { atime, mtimeMs } = await disk.lstat(path)
+  const blob = await fs.openAsBlob(path)
+  // Its size wraps at 4 GiB. A new mtime makes such a blob fail to read, not read short.
+  if (blob.size !== size) await disk.utimes(path, atime, new Date(mtimeMs + 1))
+  return blob as Blob
 }

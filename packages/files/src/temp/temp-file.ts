@@ -1,17 +1,21 @@
 import { type Blob, File } from 'node:buffer'
 import { resolve } from 'node:path'
 import type { Readable } from 'node:stream'
-import { arrayBuffer } from 'node:stream/consumers'
-import { ReadableStream } from 'node:stream/web'
 import { inspect } from 'node:util'
 import { aBoolean, checkOptions } from '@bodycap/limits/internal'
+import type { KeepOptions } from '../lifetime'
 import type { FileDetails } from '../store'
 import type { Content } from './content'
+import { toByteStream } from './streams'
 
 export interface PersistOptions {
   /** Replace a file that is already there. Default: fail, with the `code` `'EEXIST'`. */
   overwrite?: boolean
+  /** Wait until the file and its name are on the disk, to survive a power cut. Default: false. */
+  sync?: boolean
 }
+
+const PERSIST_RULES = { overwrite: aBoolean, sync: aBoolean }
 
 // Typed as the global class, which is the DOM's in an app that has the DOM's types.
 const WebFile = File as new (
@@ -65,14 +69,14 @@ export class TempFile extends WebFile implements FileDetails {
    * failure is a 500 `storage.failed` with the system's `code`, and leaves the upload intact.
    */
   async persist(path: string, options: PersistOptions = {}): Promise<void> {
-    checkOptions(options, { overwrite: aBoolean }, 'persist()')
-    await this.#content.persist(resolve(path), options.overwrite ?? false)
+    checkOptions(options, PERSIST_RULES, 'persist()')
+    await this.#content.persist(resolve(path), options)
   }
 
   /** Like `persist`, but the temp file stays one, and shares nothing with the copy. */
   async copyTo(path: string, options: PersistOptions = {}): Promise<void> {
-    checkOptions(options, { overwrite: aBoolean }, 'copyTo()')
-    await this.#content.copy(resolve(path), options.overwrite ?? false)
+    checkOptions(options, PERSIST_RULES, 'copyTo()')
+    await this.#content.copy(resolve(path), options)
   }
 
   /** The content as a Node stream. */
@@ -80,26 +84,29 @@ export class TempFile extends WebFile implements FileDetails {
     return this.#content.open()
   }
 
-  /** A path on disk for other programs to read: the temp file's, or where it was persisted. */
-  path(): Promise<string> {
+  /**
+   * A path on disk: the temp file's, or where it was persisted. What another program changes there
+   * is what is then read and persisted, but `size` and `hash` stay those of the upload.
+   */
+  async path(): Promise<string> {
     return this.#content.path()
   }
 
-  /** Lets the file outlive its request, until it is persisted or discarded. */
-  keep(): this {
-    this.#content.keep()
+  /** Lets the file outlive its request, until it is persisted or discarded, or `for` ends. */
+  keep(options: KeepOptions = {}): this {
+    this.#content.lifetime.keep(options)
     return this
   }
 
   /** Deletes the temp file now. What was persisted stays. */
   discard(): Promise<void> {
-    return this.#content.remove()
+    return this.#content.discard()
   }
 
-  // These read through `open()`, so that the file stays until they have ended.
+  // These read the content as it is now, where a `Blob` would read what it was made from.
 
   override async arrayBuffer(): Promise<ArrayBuffer> {
-    return this.#content.use(() => arrayBuffer(this.open()))
+    return this.#content.arrayBuffer()
   }
 
   override async bytes(): Promise<Uint8Array<ArrayBuffer>> {
@@ -111,21 +118,7 @@ export class TempFile extends WebFile implements FileDetails {
   }
 
   override stream(): ReturnType<globalThis.File['stream']> {
-    const source = this.open()
-    const chunks: AsyncIterator<Buffer> = source[Symbol.asyncIterator]()
-    // Until the first pull, an error has nowhere to go. The iterator still reports it.
-    source.on('error', () => {})
-    return new ReadableStream(
-      {
-        async pull(controller) {
-          const { done, value } = await chunks.next()
-          if (done) controller.close()
-          else controller.enqueue(new Uint8Array(value))
-        },
-        cancel: () => void source.destroy(),
-      },
-      { highWaterMark: 0 },
-    ) as ReturnType<globalThis.File['stream']>
+    return toByteStream(this.open()) as ReturnType<globalThis.File['stream']>
   }
 
   override slice(...range: Parameters<globalThis.File['slice']>): globalThis.Blob {

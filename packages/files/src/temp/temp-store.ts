@@ -1,12 +1,8 @@
-import type { Blob } from 'node:buffer'
-import { openAsBlob } from 'node:fs'
-import { stat, utimes } from 'node:fs/promises'
-import { tmpdir } from 'node:os'
-import { ByteList, type Pending } from '@bodycap/core/internal'
+import { ByteList, type Pending, sweepNowAndThen } from '@bodycap/core/internal'
 import type { FileDetails, Store, StoreContext, Upload } from '../store'
 import { Content } from './content'
-import { DiskFile } from './disk-file'
-import { sweepNowAndThen } from './sweep'
+import { blobOf, DiskFile } from './disk-file'
+import { defaultTempDir, InMemory } from './in-memory'
 import { ReceivedFile, type TempFile } from './temp-file'
 
 /** A file up to this size never needs the disk. */
@@ -22,79 +18,88 @@ export const tempStore: Store<TempFile, unknown> = {
 }
 
 class TempUpload implements Upload<TempFile> {
-  readonly #space
+  readonly #context: StoreContext<unknown>
+  readonly #dir: string
   readonly #unwritten = new ByteList()
+  #size = 0
   /** How much of what is unwritten the memory budget has granted. */
   #reserved = 0
-  #onDisk: DiskFile | undefined
-  #content: Content | undefined
-  /** The last write. If it failed, so does every later one. */
-  #writing: Promise<void> | undefined
+  #file: DiskFile | undefined
+  /** The last write, once the file needs the disk. If it failed, so does every later one. */
+  #writing: Promise<DiskFile> | undefined
   #timer: NodeJS.Timeout | undefined
+  #content: Content | undefined
 
-  constructor({ memory, disk, tempDir = tmpdir() }: StoreContext<unknown>) {
-    this.#space = { memory, disk, dir: tempDir }
-    sweepNowAndThen(tempDir)
+  constructor(context: StoreContext<unknown>) {
+    this.#context = context
+    this.#dir = context.tempDir ?? defaultTempDir()
+    sweepNowAndThen(this.#dir)
   }
 
   write(chunk: Buffer): Pending {
-    this.#unwritten.push(chunk)
-    // The buffer grows with the file, so that many small uploads hold little memory.
-    const room = Math.min(Math.max(IN_MEMORY, this.#onDisk?.size ?? 0), LARGEST_WRITE)
-    const fitsBudget = this.#space.memory.tryTake(chunk.length)
+    const { memory, disk, fail } = this.#context
+    const fitsBudget = memory.tryTake(chunk.length)
     if (fitsBudget) this.#reserved += chunk.length
-    if (!fitsBudget || this.#unwritten.length > room) return this.#flush()
-    if (!this.#onDisk) return
-    this.#timer ??= setTimeout(() => this.#flush().catch(() => {}), WRITE_WITHIN_MS).unref()
+    // The buffer grows with the file, so that many small uploads hold little memory.
+    const room = Math.min(Math.max(IN_MEMORY, this.#size - this.#unwritten.length), LARGEST_WRITE)
+    this.#unwritten.push(chunk)
+    this.#size += chunk.length
+    const isFull = !fitsBudget || this.#unwritten.length > room
+    if (!isFull && !this.#writing) return
+    // Bytes that are bound for the disk count at once, so that no refusal waits for their write.
+    disk.take(this.#writing ? chunk.length : this.#size)
+    if (isFull) return this.#flush().then(() => {})
+    this.#timer ??= setTimeout(() => this.#flush().catch(fail), WRITE_WITHIN_MS).unref()
   }
 
   finish(details: FileDetails): TempFile | Promise<TempFile> {
-    if (this.#onDisk) return this.#finishOnDisk(this.#onDisk, details)
+    if (this.#writing) return this.#finishOnDisk(details)
     const bytes = this.#unwritten.take()
-    this.#content = new Content(bytes, this.#space)
+    const holder = new InMemory(bytes, this.#dir, this.#context)
+    this.#content = new Content(bytes, holder, this.#context.req as object)
     return new ReceivedFile(details, this.#content, bytes)
   }
 
-  async release(): Promise<void> {
-    if (this.#content) return this.#content.release()
-    clearTimeout(this.#timer)
-    this.#unwritten.takeChunks()
-    await this.#writing?.catch(() => {})
-    this.#space.memory.release()
-    await this.#onDisk?.remove()
+  release(): Promise<void> {
+    return this.#content?.lifetime.release() ?? this.#free()
   }
 
-  #flush(): Promise<void> {
+  async #finishOnDisk(details: FileDetails): Promise<TempFile> {
+    const file = await this.#flush()
+    await file.close()
+    const blob = await blobOf(file.path, details.size)
+    const holder = { path: async () => file.path, free: () => this.#free() }
+    this.#content = new Content(file.path, holder, this.#context.req as object)
+    return new ReceivedFile(details, this.#content, blob)
+  }
+
+  #flush(): Promise<DiskFile> {
     clearTimeout(this.#timer)
     this.#timer = undefined
-    this.#onDisk ??= new DiskFile(this.#space.dir, this.#space.disk)
-    this.#writing = this.#append(this.#onDisk, this.#writing)
+    this.#writing = this.#append(this.#writing ?? DiskFile.create(this.#dir))
     return this.#writing
   }
 
-  async #append(file: DiskFile, previous: Promise<void> | undefined): Promise<void> {
+  async #append(ready: Promise<DiskFile>): Promise<DiskFile> {
     const reserved = this.#reserved
     const chunks = this.#unwritten.takeChunks()
     this.#reserved = 0
-    if (previous) await previous
-    await file.append(chunks)
-    this.#space.memory.release(reserved)
+    this.#file = await ready
+    await this.#file.append(chunks)
+    this.#context.memory.release(reserved)
+    return this.#file
   }
 
-  async #finishOnDisk(file: DiskFile, details: FileDetails): Promise<TempFile> {
-    await this.#flush()
-    await file.close()
-    const blob = await blobOf(file)
-    this.#content = new Content(file, this.#space)
-    return new ReceivedFile(details, this.#content, blob)
+  async #free(): Promise<void> {
+    const { memory, disk } = this.#context
+    clearTimeout(this.#timer)
+    this.#unwritten.takeChunks()
+    await this.#writing?.catch(() => {})
+    memory.release()
+    try {
+      await this.#file?.remove()
+    } finally {
+      disk.release()
+    }
   }
-}
-
-async function blobOf({ path, size }: DiskFile): Promise<Blob> {
-  // `openAsBlob` does not say why it failed, as when the folder was deleted meanwhile.
-  const { atime, mtimeMs } = await stat(path)
-  const blob = await openAsBlob(path)
-  // Its size wraps at 4 GiB. A new mtime makes such a blob fail to read, not read short.
-  if (blob.size !== size) await utimes(path, atime, new Date(mtimeMs + 1))
-  return blob as Blob
 }

@@ -1,0 +1,73 @@
+// Persisting without a copy. A link keeps the access rights that the file was made with, so it is
+// used only where they can be set to those of a new file.
+import { readFileSync, type Stats } from 'node:fs'
+import {
+  codeOf,
+  disk,
+  moveOver,
+  type Placing,
+  refuseIfSwept,
+  stagingPathFor,
+} from '@bodycap/core/internal'
+import { PRIVATE_MODE } from './disk-file'
+import { syncPath } from './folders'
+
+const ALL_RIGHTS = 0o777
+const READ_AND_WRITE = 0o666
+
+/** Gives `source` the second name `path`. False, with nothing changed, if it must be copied. */
+export async function linkIfAlike(
+  source: string,
+  path: string,
+  { overwrite, sync }: Placing,
+): Promise<boolean> {
+  await refuseIfSwept(path)
+  const staging = stagingPathFor(path)
+  const { mode, uid, gid } = await probe(staging)
+  if (mayHaveAcl(mode & ALL_RIGHTS)) return false
+  try {
+    await disk.chown(source, uid, gid)
+    await disk.chmod(source, mode & READ_AND_WRITE)
+    if (sync) await syncPath(source)
+    await disk.link(source, overwrite ? staging : path)
+    if (overwrite) await moveOver(staging, path)
+    return true
+  } catch (error) {
+    await disk.chmod(source, PRIVATE_MODE).catch(() => {})
+    if (overwrite) await disk.unlink(staging).catch(() => {})
+    // Mounts without hard links each have their own code. Any other fault comes up in the copy.
+    const { syscall } = error as NodeJS.ErrnoException
+    if (codeOf(error) === 'EEXIST' || syscall === 'fsync' || syscall === 'rename') throw error
+    return false
+  }
+}
+
+/** Only a new file shows what the umask and the folder would give one. */
+async function probe(path: string): Promise<Stats> {
+  const fd = await disk.open(path, 'wx', ALL_RIGHTS)
+  try {
+    return await disk.fstat(fd)
+  } finally {
+    await disk.close(fd).finally(() => disk.unlink(path))
+  }
+}
+
+/**
+ * Node cannot read an ACL. But on Linux a default ACL takes the place of the umask, and the group's
+ * bits bound its entries: where they add nothing to everyone's rights, neither can an entry.
+ */
+function mayHaveAcl(rights: number): boolean {
+  const umask = readUmask()
+  if (umask === undefined || rights !== (ALL_RIGHTS & ~umask)) return true
+  return ((rights >> 3) & ~rights & 0o7) !== 0
+}
+
+/** Linux alone tells. `process.umask()` clears it for a moment, for all threads. */
+function readUmask(): number | undefined {
+  try {
+    const [, umask] = /^Umask:\s*(\d+)/m.exec(readFileSync('/proc/self/status', 'utf8')) ?? []
+    return umask === undefined ? undefined : Number.parseInt(umask, 8)
+  } catch {
+    return undefined
+  }
+}
