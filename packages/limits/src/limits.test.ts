@@ -18,6 +18,15 @@ it.each([
   expect(limits.get(name)).toBe(bytes)
 })
 
+it.each([
+  ['string', 'text'],
+  ['Bytes', 'raw'],
+  ['data-form', 'multipart'],
+])("takes Rocket's %s for %s", (theirs, ours) => {
+  expect(new Limits({ [theirs]: 7 }).get(ours)).toBe(7)
+  expect(new Limits({ [ours]: 7 }).get(theirs)).toBe(7)
+})
+
 it('is left as it was by with()', () => {
   const wider = limits.with({ FILE: 9, json: 1 })
   expect([wider.get('file'), wider.get('json'), wider.get('file/pdf')]).toEqual([9, 1, 5])

@@ -10,9 +10,9 @@ export const SNIFF_LENGTH = 512
 export const PADDED_LENGTH = 16 * 1024
 
 const MEDIA = /^(?:image|audio|video|font)\//
-const MEDIA_WRITTEN_AS_TEXT = new Set(['svg', 'pbm', 'pgm', 'ppm', 'xbm', 'xpm', 'dxf', 'm3u'])
+const MEDIA_WRITTEN_AS_TEXT = new Set('svg pbm pgm ppm xbm xpm dxf m3u m3u8 pls'.split(' '))
 /** The registry knows these as video, or not at all. */
-const SOURCE_CODE = new Set(['ts', 'mts', 'cts', 'tsx', 'py', 'rb', 'go'])
+const SOURCE_CODE = new Set(['ts', 'mts', 'cts', 'tsx', 'py', 'rb', 'rs', 'go'])
 /** Extensions of the formats whose files must have a signature. */
 const SIGNED = new Set(FORMATS.flatMap(({ ext, variants = [] }) => [ext, ...variants]))
 for (const ext of ['jfif', 'sqlite3']) SIGNED.add(ext)
