@@ -15,6 +15,12 @@ describe('charsets', () => {
     ['gb2312', 'd6d0', '中'],
     ['gbk', '9439fc36', '😀'],
     ['ks_c_5601-1987', 'b0a1', '가'],
+    ['cp949', '8c63', '똠'],
+    ['big5-hkscs', '9def', '嘅'],
+    ['big5', '8862', '\u00ca\u0304'],
+    ['ISO-8859-16', 'aaba', 'Șș'],
+    ['iso8859_16', 'a4', '€'],
+    ['gb18030', '8431a437', '\ufffd'],
     ['utf-16', '004e2a4e', '一个'],
     ['utf-16', '00610062', 'ab'],
     ['utf-32', '004e0000', '一'],
@@ -31,26 +37,30 @@ describe('charsets', () => {
     ['utf-16le', '00d86100'],
     ['utf-32le', '00001100'],
     ['gbk', 'ff'],
+    ['big5', '8140'],
+    ['euc-kr', 'c9a1'],
+    ['shift_jis', '81'],
+    ['iso-8859-8', 'a1'],
   ])('%s refuses %s, or marks it when lossy', (label, hex) => {
     expect(decode(label, hex)).toBeUndefined()
     expect(decode(label, hex, { lossy: true })).toContain('\ufffd')
-  })
-
-  it('never garbles a Korean syllable that Node may lack', () => {
-    expect(['똠', undefined]).toContain(decode('cp949', '8c63'))
   })
 
   it.each([
     ['utf-8', '61e282'],
     ['utf-16le', '61003dd8'],
     ['utf-32', '610000006200'],
+    ['big5', '619d'],
   ])('%s drops the character that a limit cut', (label, hex) => {
     expect(decode(label, hex, { cut: true })).toBe('a')
   })
 
-  it.each(['utf-7', 'replacement', 'constructor', ''])('does not know "%s"', (label) => {
-    expect(findCharset(label)).toBeUndefined()
-  })
+  it.each(['utf-7', 'replacement', 'iso-2022-kr', 'x-user-defined', 'constructor', ''])(
+    'does not know "%s"',
+    (label) => {
+      expect(findCharset(label)).toBeUndefined()
+    },
+  )
 
   it.each(['efbbbfc3b6', 'fffef600', 'feff00f6', 'fffe0000f6000000', '0000feff000000f6'])(
     'lets the mark in %s overrule the declared charset',

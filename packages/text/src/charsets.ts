@@ -1,8 +1,6 @@
-import { TextDecoder } from 'node:util'
 import {
   ASCII,
   type Charset,
-  EUC_KR,
   UTF_8,
   UTF_16,
   UTF_16BE,
@@ -13,8 +11,7 @@ import {
   viaTextDecoder,
   WINDOWS_1252,
 } from './decoders'
-
-export { type Charset, UTF_8 }
+import { standard } from './standard'
 
 /** By label, in lower case and without punctuation. */
 const BY_LABEL = new Map<string, Charset>([
@@ -47,29 +44,24 @@ const STANDARD_LABELS = new Map([
   ['euckr', 'euc-kr'],
 ])
 
-/** Where Node's decoder of that name would garble text. */
-const IN_PLACE_OF_NODES = new Map([
-  ['utf-8', UTF_8],
-  ['windows-1252', WINDOWS_1252],
-  ['euc-kr', EUC_KR],
-  ['gbk', viaTextDecoder('gb18030')],
-])
+/** By the standard's name, each made on first need. */
+const BY_NAME = new Map([UTF_8, UTF_16LE, UTF_16BE, WINDOWS_1252].map((one) => [one.name, one]))
 
 export function findCharset(label: string): Charset | undefined {
   const lower = label.trim().toLowerCase()
-  const bare = lower.replace(/[^a-z\d]/g, '')
+  const bare = lower.replace(/[^a-z\d]+/g, '')
   return (
     BY_LABEL.get(bare) ??
     standardCharset(STANDARD_LABELS.get(bare) ?? lower) ??
-    standardCharset(bare.replace(/^(?:windows|win)(?=\d)/, 'cp'))
+    standardCharset(bare.replace(/^(?:windows|win)(?=\d)/, 'cp').replace(/^iso8859/, 'iso-8859-'))
   )
 }
 
 function standardCharset(label: string): Charset | undefined {
-  try {
-    const { encoding } = new TextDecoder(label)
-    return IN_PLACE_OF_NODES.get(encoding) ?? viaTextDecoder(encoding)
-  } catch {
-    return undefined
-  }
+  const { normalizeEncoding, TextDecoder } = standard()
+  const name = normalizeEncoding(label)
+  // These two are devices of browsers, and no charset that text is written in.
+  if (!name || name === 'replacement' || name === 'x-user-defined') return undefined
+  if (!BY_NAME.has(name)) BY_NAME.set(name, viaTextDecoder(name, TextDecoder))
+  return BY_NAME.get(name)
 }

@@ -16,27 +16,44 @@ export interface Charset {
   decode(bytes: Buffer, leniency: Leniency): string | undefined
 }
 
-export function viaTextDecoder(name: string): Charset {
+const REPLACEMENT = '\ufffd'
+
+/** The encodings in which U+FFFD may be a character that was sent. */
+const HAS_REPLACEMENT = /^(?:utf-|gb)/
+
+export function viaTextDecoder(name: string, Decoder = TextDecoder): Charset {
+  const create = (fatal: boolean) => new Decoder(name, { fatal, ignoreBOM: true })
+  let shared: TextDecoder | undefined
+
+  function isValid(bytes: Buffer, stream: boolean | undefined): boolean {
+    try {
+      create(true).decode(bytes, { stream })
+      return true
+    } catch {
+      return false
+    }
+  }
+
   return {
     name,
     isWide: name.startsWith('utf-16'),
+    // A decoder and an exception each cost far more than a short text, so both are avoided.
     decode(bytes, { lossy, cut }) {
-      const decoder = new TextDecoder(name, { fatal: !lossy, ignoreBOM: true })
-      try {
-        return decoder.decode(bytes, { stream: cut })
-      } catch {
-        return undefined
-      }
+      shared ??= create(false)
+      const text = cut ? create(false).decode(bytes, { stream: true }) : shared.decode(bytes)
+      if (lossy || !text.includes(REPLACEMENT)) return text
+      return HAS_REPLACEMENT.test(name) && isValid(bytes, cut) ? text : undefined
     },
   }
 }
 
-const slowUtf8 = viaTextDecoder('utf-8')
+const cutUtf8 = viaTextDecoder('utf-8')
 export const UTF_8: Charset = {
   name: 'utf-8',
   decode(bytes, leniency) {
+    if (leniency.cut) return cutUtf8.decode(bytes, leniency)
     const text = bytes.toString()
-    return !text.includes('\ufffd') || isUtf8(bytes) ? text : slowUtf8.decode(bytes, leniency)
+    return leniency.lossy || !text.includes(REPLACEMENT) || isUtf8(bytes) ? text : undefined
   },
 }
 
@@ -44,20 +61,25 @@ export const ASCII: Charset = {
   name: 'us-ascii',
   decode: (bytes, { lossy }) =>
     lossy || isAscii(bytes)
-      ? bytes.toString('latin1').replace(/[\x80-\xff]/g, '\ufffd')
+      ? bytes.toString('latin1').replace(/[\x80-\xff]/g, REPLACEMENT)
       : undefined,
 }
 
-const C1_CONTROLS = /[\x80-\x9f]/g
-
-// Node's own decoder reads these 32 bytes as control characters.
 const WINDOWS_80_TO_9F = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'
+
+/** The last resort for a name, so it needs no library. Node's own misreads 32 of its bytes. */
 export const WINDOWS_1252: Charset = {
   name: 'windows-1252',
-  decode: (bytes) =>
-    bytes
-      .toString('latin1')
-      .replace(C1_CONTROLS, (char) => WINDOWS_80_TO_9F.charAt(char.charCodeAt(0) - 0x80)),
+  decode(bytes) {
+    const latin1 = bytes.toString('latin1')
+    if (!/[\x80-\x9f]/.test(latin1)) return latin1
+    const units = Buffer.from(latin1, 'utf16le')
+    for (let at = 0; at < bytes.length; at++) {
+      const index = (bytes[at] as number) - 0x80
+      if (index >= 0 && index < 32) units.writeUInt16LE(WINDOWS_80_TO_9F.charCodeAt(index), 2 * at)
+    }
+    return units.toString('utf16le')
+  },
 }
 
 function utf32(name: string, read: 'readUInt32LE' | 'readUInt32BE'): Charset {
@@ -65,16 +87,16 @@ function utf32(name: string, read: 'readUInt32LE' | 'readUInt32BE'): Charset {
     name,
     isWide: true,
     decode(bytes, { lossy, cut }) {
-      let text = ''
+      const characters: string[] = []
       for (let at = 0; at < bytes.length; at += 4) {
         const isWhole = at + 4 <= bytes.length
         if (!isWhole && cut) break
         const point = isWhole ? bytes[read](at) : Number.POSITIVE_INFINITY
         const isValid = point < 0xd800 || (point > 0xdfff && point <= 0x10ffff)
         if (!isValid && !lossy) return undefined
-        text += isValid ? String.fromCodePoint(point) : '\ufffd'
+        characters.push(isValid ? String.fromCodePoint(point) : REPLACEMENT)
       }
-      return text
+      return characters.join('')
     },
   }
 }
@@ -102,15 +124,5 @@ export const UTF_32: Charset = {
   decode(bytes, leniency) {
     const isLittle = UTF_32LE.decode(bytes.subarray(0, 256), { cut: true }) !== undefined
     return (isLittle || bytes[0] !== 0 ? UTF_32LE : UTF_32BE).decode(bytes, leniency)
-  },
-}
-
-/** Node lacks the syllables that Windows adds, and reads their first byte as a control character. */
-export const EUC_KR: Charset = {
-  name: 'euc-kr',
-  decode(bytes, leniency) {
-    const text = viaTextDecoder('euc-kr').decode(bytes, leniency)
-    const marked = text?.replace(C1_CONTROLS, '\ufffd')
-    return leniency.lossy || marked === text ? marked : undefined
   },
 }

@@ -1,11 +1,9 @@
 // The ways in which clients spell a name in a header. Input holds a byte a character.
 
 import { findCharset } from './charsets'
-import { charsetNamed } from './decode'
-import { type Charset, UTF_8 } from './decoders'
+import { type Charset, UTF_8, WINDOWS_1252 } from './decoders'
 import { percentDecode } from './percent'
 
-const LATIN_1 = charsetNamed('latin1')
 const HAS_HIGH_BYTE = /[\x80-\xff]/
 const BROWSER_ESCAPES = /%(?:22|0D|0A)/g
 const EXTENDED_VALUE = /^([^']*)'[^']*'(.*)$/s
@@ -26,7 +24,9 @@ export function decodeHeaderText(text: string, formCharset?: Charset): string {
 function decodeLeniently(bytes: Buffer, formCharset?: Charset): string {
   const legacy = formCharset?.isWide ? undefined : formCharset
   return (
-    UTF_8.decode(bytes, {}) ?? legacy?.decode(bytes, {}) ?? (LATIN_1.decode(bytes, {}) as string)
+    UTF_8.decode(bytes, {}) ??
+    legacy?.decode(bytes, {}) ??
+    (WINDOWS_1252.decode(bytes, {}) as string)
   )
 }
 
@@ -69,10 +69,12 @@ function decodeEncodedWords(text: string): string | undefined {
   for (const [, tag = '', encoding = '', payload = ''] of text.matchAll(ENCODED_WORD)) {
     const label = tag.toLowerCase().replace(/\*.*/, '')
     if (runs.at(-1)?.label !== label) runs.push({ label, chunks: [] })
-    const quoted = () => payload.replaceAll('%', '%25').replaceAll('=', '%').replaceAll('_', ' ')
     const isBase64 = encoding.toLowerCase() === 'b'
     if (isBase64 && !BASE64.test(payload)) return undefined
-    runs.at(-1)?.chunks.push(isBase64 ? Buffer.from(payload, 'base64') : percentDecode(quoted()))
+    const bytes = isBase64
+      ? Buffer.from(payload, 'base64')
+      : percentDecode(payload.replaceAll('_', ' '), '=')
+    runs.at(-1)?.chunks.push(bytes)
   }
   let decoded = ''
   for (const { label, chunks } of runs) {
