@@ -10,7 +10,7 @@ import { alreadyRead } from '@bodycap/errors'
 import type { FileInfo } from '@bodycap/files'
 import type { Charset } from '@bodycap/text'
 import { decodeField } from './form/decode-field'
-import type { PartHead } from './parse/part-head'
+import { allHeaders, type PartHead } from './parse/part-head'
 
 /** One part of a multipart body. It fails with a 413 at the first byte over its limit. */
 export interface Part extends Readable {
@@ -40,7 +40,8 @@ export class PartStream extends Readable implements Part {
   readonly ext: string | undefined
   readonly type: string | undefined
   readonly declaredType: string | undefined
-  readonly headers: Readonly<Record<string, string>>
+  readonly #head: PartHead
+  #headers: Part['headers'] | undefined
   readonly #reading: Reading
   readonly #text: { charset: Charset; lossy?: boolean }
   #onDemand: (() => void) | undefined
@@ -61,11 +62,16 @@ export class PartStream extends Readable implements Part {
     this.ext = file?.ext
     this.type = file?.type
     this.declaredType = head.declaredType
-    this.headers = head.headers
+    this.#head = head
     this.#reading = reading
     this.#text = text
     // The iterator throws the same error, so a part that nobody listens to must not.
     this.on('error', () => {})
+  }
+
+  get headers(): Part['headers'] {
+    this.#headers ??= allHeaders(this.#head, this.#text.charset)
+    return this.#headers
   }
 
   bytes(): Promise<Buffer> {

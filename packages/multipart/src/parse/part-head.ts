@@ -9,14 +9,17 @@ export interface PartHead {
   rawName: string | undefined
   /** Its `Content-Type`, as sent. */
   declaredType: string | undefined
-  /** By lower-case name. */
+  /** Those of its headers that say how to read it, by lower-case name. */
   headers: Readonly<Record<string, string>>
+  /** All its headers as they were sent, a byte a character. */
+  source?: string
 }
 
-const HEADER_LINE = /^([\w!#$%&'*+.^`|~-]+)[ \t]*:[ \t]*(?![ \t])([^\r\n]*)$/
 const FOLD = /\r\n(?=[ \t])/g
-const PADDING = /^[ \t]*$/
-const ALLOWED_ONCE = new Set(['content-disposition', 'content-type', 'content-transfer-encoding'])
+const PADDING = /^[ \t]*(?:\r\n|$)/
+const BROKEN_LINE = /\r(?!\n(?!__proto__[ \t]*:)[\w!#$%&'*+.^`|~-]+[ \t]*:)|(?<!\r)\n/i
+const ANY_HEADER = /\n([^ \t:]+)[ \t]*:[ \t]*([^\r]*)/g
+const DECIDING_HEADER = /\n(content-(?:disposition|type|transfer-encoding))[ \t]*:[ \t]*([^\r]*)/gi
 
 // Printable ASCII, without the characters that start an escape: " % ? and the backslash.
 const PLAIN = '[ !#$&->@-[\\]-~]*'
@@ -33,33 +36,54 @@ export function parsePartHead(head: string, formCharset?: Charset): PartHead {
   const headers: Record<string, string> = { 'content-disposition': usual[1] as string }
   const declaredType = usual[4]
   if (declaredType) headers['content-type'] = declaredType
-  return { field: usual[2], rawName: usual[3], declaredType, headers }
+  return { field: usual[2], rawName: usual[3], declaredType, headers, source: head }
 }
 
+/** Other headers are only checked: a client can send thousands, and few readers want any. */
 export function parseAnyHead(head: string, formCharset?: Charset): PartHead {
-  const [afterDelimiter = '', ...lines] = head.replace(FOLD, '').split('\r\n')
-  if (!PADDING.test(afterDelimiter)) {
+  const lines = head.replace(FOLD, '')
+  if (!PADDING.test(lines)) {
     throw broken('a delimiter is not followed by CRLF, or the boundary occurs inside a part')
   }
+  if (BROKEN_LINE.test(lines)) throw broken('a part has a broken header line')
+  const sent: Record<string, string> = {}
   const headers: Record<string, string> = {}
-  let disposition: string | undefined
-  for (const line of lines) {
-    const match = HEADER_LINE.exec(line)
-    const name = match?.[1]?.toLowerCase()
-    if (!name || name === '__proto__') throw broken('a part has a broken header line')
-    const bytes = match?.[2] ?? ''
-    const value = decodeHeaderText(bytes, formCharset).trimEnd()
-    if (name === 'content-disposition') disposition = bytes
-    if (!Object.hasOwn(headers, name)) headers[name] = value
-    else if (!ALLOWED_ONCE.has(name)) headers[name] += `, ${value}`
-    else if (headers[name] !== value) throw broken(`a part has two ${name} headers that differ`)
+  for (const [, anyCase = '', padded = ''] of lines.matchAll(DECIDING_HEADER)) {
+    const name = anyCase.toLowerCase()
+    const bytes = withoutFinalBlanks(padded)
+    sent[name] ??= bytes
+    if (sent[name] !== bytes) throw broken(`a part has two ${name} headers that differ`)
+    headers[name] ??= decodeHeaderText(bytes, formCharset)
   }
-  const { params, fault } = parseHeaderValue(disposition ?? '')
+  const { params, fault } = parseHeaderValue(sent['content-disposition'] ?? '')
   if (fault) throw broken(`in the Content-Disposition of a part, ${fault}`)
   return {
     field: textParam(params, 'name', formCharset),
     rawName: textParam(params, 'filename', formCharset),
     declaredType: headers['content-type'],
     headers,
+    source: head,
   }
+}
+
+/** Every header of a part, by lower-case name. The values of a repeated one are joined. */
+export function allHeaders(part: PartHead, formCharset?: Charset): Record<string, string> {
+  const { source = '', headers: deciding } = part
+  const others = source.replace(FOLD, '').replace(DECIDING_HEADER, '')
+  const headers = { ...deciding }
+  for (const [, anyCase = '', padded = ''] of decodeHeaderText(others, formCharset).matchAll(
+    ANY_HEADER,
+  )) {
+    const name = anyCase.toLowerCase()
+    const value = padded.trimEnd()
+    headers[name] = Object.hasOwn(headers, name) ? `${headers[name]}, ${value}` : value
+  }
+  return headers
+}
+
+// Not `trimEnd()`: it would take the last byte off UTF-8 text that is held as Latin-1.
+function withoutFinalBlanks(bytes: string): string {
+  let end = bytes.length
+  while (bytes[end - 1] === ' ' || bytes[end - 1] === '\t') end--
+  return bytes.slice(0, end)
 }

@@ -13,6 +13,7 @@ export type Piece = string | Buffer | typeof PART_END | { fault: Error }
 
 const CRLF = Buffer.from('\r\n')
 const BLANK_LINE = Buffer.from('\r\n\r\n')
+const CR = 0x0d
 const DASH = 0x2d
 
 /** Turns the chunks of a multipart body into pieces, the same wherever the chunks were cut. */
@@ -22,8 +23,8 @@ export class Splitter {
   #pieces: Piece[] = []
   #state: 'start' | 'preamble' | 'head' | 'content' | 'epilogue' | 'failed' = 'start'
   #head = ''
-  /** The end of `#head`, where a blank line may have begun. */
-  #tail = ''
+  /** How many bytes of a blank line `#head` ends in. */
+  #matched = 0
 
   constructor(boundary: string) {
     this.#margins = new Margins(boundary)
@@ -75,20 +76,18 @@ export class Splitter {
   }
 
   #addToHead(bytes: Buffer): void {
-    const carried = this.#tail.length
-    const searched = carried ? Buffer.concat([Buffer.from(this.#tail, 'latin1'), bytes]) : bytes
-    const blankLine = searched.indexOf(BLANK_LINE)
-    const taken = blankLine < 0 ? bytes.length : blankLine + BLANK_LINE.length - carried
+    let taken = 0
+    while (taken < bytes.length && this.#matched < BLANK_LINE.length) {
+      const byte = bytes[taken++]
+      this.#matched = byte === BLANK_LINE[this.#matched] ? this.#matched + 1 : Number(byte === CR)
+    }
     if (this.#head.length + taken > MAX_HEAD) {
       const advice = 'or its lines do not end in CRLF'
       this.#fail(`the headers of a part are over ${formatSize(MAX_HEAD)}, ${advice}`)
       return
     }
     this.#head += bytes.toString('latin1', 0, taken)
-    if (blankLine < 0) {
-      this.#tail = searched.toString('latin1', Math.max(0, searched.length - 3))
-      return
-    }
+    if (this.#matched < BLANK_LINE.length) return
     this.#pieces.push(this.#head.slice(0, -BLANK_LINE.length))
     this.#state = 'content'
     if (taken < bytes.length) this.#pieces.push(bytes.subarray(taken))
@@ -97,7 +96,7 @@ export class Splitter {
   #onDelimiter(): void {
     const head = this.#head
     this.#head = ''
-    this.#tail = ''
+    this.#matched = 0
     if (this.#state === 'content') {
       this.#pieces.push(PART_END)
     } else if (this.#state === 'preamble') {
