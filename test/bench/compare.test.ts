@@ -4,15 +4,12 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
-import { contendersFor } from '../../packages/bench/src/compare/contenders'
-import { FRAMEWORKS } from '../../packages/bench/src/compare/contenders/contender'
 import { parseFlags } from '../../packages/bench/src/compare/flags'
-import { ratioOf } from '../../packages/bench/src/compare/measure/spread'
+import { ratioOf } from '../../packages/bench/src/compare/measure/cpu'
 import { fillIn } from '../../packages/bench/src/compare/report/page'
 import { serverFor } from '../../packages/bench/src/compare/server/app'
-import { checkWork, clearFiles, workOwed } from '../../packages/bench/src/compare/workload/check'
-import { asMultipart, MiB, pdf, sizeOf } from '../../packages/bench/src/compare/workload/payload'
-import { WORKLOADS } from '../../packages/bench/src/compare/workload/workloads'
+import { checkWork, FileSweeper } from '../../packages/bench/src/compare/workload/check'
+import { asMultipart, pdf, sizeOf } from '../../packages/bench/src/compare/workload/payload'
 
 const root = join(__dirname, '../..')
 let scratch
@@ -36,18 +33,12 @@ async function serve(framework, contender, task, payload) {
   return server.address().port
 }
 
-describe.each(WORKLOADS)('$title', ({ task, payload: makePayload }) => {
-  const entries = FRAMEWORKS.flatMap((framework) =>
-    contendersFor(framework, task).map((contender) => ({ framework, ...contender })),
-  )
-
-  test.each(entries)('$name does all the work on $framework', async (entry) => {
-    // 2 MiB takes the same path as 64, in far less time.
-    const payload = task === 'large-file' ? asMultipart({}, [[pdf(2 * MiB)]]) : makePayload(1)
-    const port = await serve(entry.framework, entry.name, task, payload)
-    const checking = checkWork(port, folders, payload, workOwed(entry, payload))
-    await expect(checking).resolves.toBeUndefined()
-  })
+test('every contender does all the work of its workloads', async () => {
+  const script = join(__dirname, 'check-contenders.cjs')
+  const { stdout } = await promisify(execFile)(process.execPath, [script, scratch])
+  const lines = stdout.trim().split('\n')
+  expect(lines).toContain('photo Koa multipasta ok')
+  expect(lines.filter((line) => !line.endsWith(' ok'))).toEqual([])
 })
 
 describe('the work check', () => {
@@ -58,23 +49,25 @@ describe('the work check', () => {
     ['other bytes', { files: [[pdf(100, 1)]] }, 'stored files are not the 1'],
     ['a missing file', { files: [[pdf(100)], [pdf(100)]] }, 'stored files are not the 2'],
   ])('notices %s', async (_, owed, message) => {
-    const port = await serve('Express', 'multer', 'small-files', payload)
+    const port = await serve('Express', 'multer', 'files', payload)
     const checking = checkWork(port, folders, payload, { ...payload, ...owed })
     await expect(checking).rejects.toThrow(message)
   })
 
   test.each([
-    ['a short file', { 'final/0.pdf': 99 }, '0 of them whole'],
-    ['a file that is not under a final name', { 'final/.part': 100 }, 'not under a final name'],
+    ['a short file', { 'final/0.pdf': 99 }, 'is not whole'],
+    ['a file that is not under a final name', { 'final/.part': 100 }, '0 were stored'],
     ['a temp file', { 'final/0.pdf': 100, 'temp/left': 100 }, 'left behind'],
   ])('notices %s after a timed run', (_, files, message) => {
     for (const [name, size] of Object.entries(files)) writeFileSync(join(scratch, name), pdf(size))
-    expect(() => clearFiles(folders, payload, 1)).toThrow(message)
+    expect(() => new FileSweeper(folders, payload).finish(1)).toThrow(message)
   })
 })
 
-test('a ratio is taken round by round', () => {
-  expect(ratioOf([2, 30, 100, 8, 5], [1, 10, 100, 2, 1])).toEqual({ median: 3, low: 2, high: 4 })
+test('a ratio counts the one round with a full collection', () => {
+  const rounds = (...cpus) => cpus.map((cpu) => ({ cpu, requests: 10 }))
+  const ratio = ratioOf(rounds(2, 2, 2, 2, 12), rounds(1, 1, 1, 1, 1))
+  expect(ratio).toEqual({ middle: 4, low: 2, high: 2 })
 })
 
 test.each([
@@ -87,7 +80,7 @@ test.each([
   expect(() => parseFlags(args.split(' '))).toThrow(message)
 })
 
-test.each(['hardware', 'ratios', 'costs', 'growth', 'stalled', 'refusal'])(
+test.each(['hardware', 'ratios', 'costs', 'start-up', 'stalled', 'refusal', 'memory'])(
   'the %s section of the page can be rewritten',
   (name) => {
     const page = readFileSync(join(root, 'docs/performance.md'), 'utf8')
@@ -101,5 +94,5 @@ test('the built benchmark compares two servers', async () => {
   const main = join(root, 'packages/bench/dist/compare/main.js')
   const flags = '-w small-files -f koa -c bodycap,koa-body -s 2 -r 1 --round-ms 1 --warm-up 0'
   const { stdout } = await promisify(execFile)(process.execPath, [main, ...flags.split(' ')])
-  expect(stdout).toMatch(/5 files of 20 KiB +\| Koa +\| koa-body +\| \d+\.\d\d \(/)
+  expect(stdout).toMatch(/5 files of 20 KiB +\| Koa +\| 1\.5 +\| \d+\.\d\d koa-body/)
 })

@@ -1,9 +1,10 @@
 import { parseArgs } from 'node:util'
 import { CONTENDERS } from './contenders'
 import { FRAMEWORKS } from './contenders/contender'
+import { findNode } from './server/remote'
 import { WORKLOADS } from './workload/workloads'
 
-const REPORTS = ['cpu', 'control', 'growth', 'stalled', 'refusal'] as const
+const REPORTS = ['cpu', 'control', 'start-up', 'stalled', 'refusal', 'memory'] as const
 const PICKERS = ['workloads', 'frameworks', 'contenders', 'reports', 'profile'] as const
 const FEWEST_PUBLISHED_ROUNDS = 5
 
@@ -11,11 +12,12 @@ const OPTIONS = {
   workloads: { type: 'string', short: 'w' },
   frameworks: { type: 'string', short: 'f' },
   contenders: { type: 'string', short: 'c' },
+  nodes: { type: 'string', short: 'n', default: process.execPath },
   reports: { type: 'string' },
   profile: { type: 'string' },
   starts: { type: 'string', short: 's', default: '1' },
   rounds: { type: 'string', short: 'r', default: '5' },
-  'round-ms': { type: 'string', default: '500' },
+  'round-ms': { type: 'string', default: '250' },
   'warm-up': { type: 'string', default: '1' },
   write: { type: 'boolean', default: false },
   help: { type: 'boolean', short: 'h', default: false },
@@ -26,6 +28,7 @@ export const USAGE = `Usage: pnpm bench [flags]. Lists are separated by commas.
   -w, --workloads   ${WORKLOADS.map(({ id }) => id).join(', ')}
   -f, --frameworks  ${FRAMEWORKS.join(', ').toLowerCase()}
   -c, --contenders  ${CONTENDERS.map(({ name }) => name).join(', ')}
+  -n, --nodes       The Node programs that run the servers. Default: this one
       --reports     ${REPORTS.join(', ')}. Default: all, or just cpu after -w
   -s, --starts      Times to start the servers anew. Default ${OPTIONS.starts.default}
   -r, --rounds      After each start. Default ${OPTIONS.rounds.default}
@@ -64,6 +67,7 @@ export function parseFlags(args: string[]) {
     workloads: pick('workloads', WORKLOADS, ({ id }) => id),
     frameworks: pick('frameworks', FRAMEWORKS, String),
     contenders: pick('contenders', CONTENDERS, ({ name }) => name),
+    nodes: values.nodes.split(',').map(findNode),
     reports: new Set(pick('reports', REPORTS, String)),
     profile: values.profile ? pick('profile', CONTENDERS, ({ name }) => name) : undefined,
     pace: { starts: count('starts'), rounds, roundMs: count('round-ms'), warmUp },

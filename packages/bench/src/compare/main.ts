@@ -1,8 +1,15 @@
 import { type Flags, parseFlags, USAGE } from './flags'
 import { drawChart } from './report/chart'
 import { describeRun, writeDocs } from './report/page'
-import { costsTable, growthTable, ratiosTable } from './report/tables'
-import { printProfiles, refusalTable, runHeats, stalledTable } from './reports'
+import { costsTable, ratiosTable } from './report/tables'
+import {
+  memoryTable,
+  printProfiles,
+  refusalTable,
+  runHeats,
+  stalledTable,
+  startUpTable,
+} from './reports'
 
 async function main(flags: Flags): Promise<void> {
   if (flags.help) return console.log(USAGE)
@@ -13,16 +20,18 @@ async function main(flags: Flags): Promise<void> {
     sections[name] = content
     console.log(`\n${content}\n`)
   }
-  show('hardware', describeRun(flags.pace))
+  show('hardware', describeRun(flags))
   const results = await runHeats(flags)
   if (results.length > 0) {
     show('costs', costsTable(results))
     show('ratios', ratiosTable(results))
   }
-  if (flags.reports.has('growth')) show('growth', growthTable(results))
+  if (flags.reports.has('start-up')) show('start-up', await startUpTable(flags))
   if (flags.reports.has('stalled')) show('stalled', await stalledTable(flags))
   if (flags.reports.has('refusal')) show('refusal', await refusalTable(flags))
-  if (flags.write) writeDocs(sections, drawChart(results))
+  if (flags.reports.has('memory')) show('memory', await memoryTable())
+  const charted = results.filter(({ node }) => node === flags.nodes.at(-1))
+  if (flags.write) writeDocs(sections, drawChart(charted))
 }
 
 function flagsOrExit(): Flags {

@@ -1,4 +1,5 @@
 // Runs what the flags ask for. Progress goes to stderr, so that stdout holds only the results.
+import { measure } from '../memory/upload'
 import { contendersFor } from './contenders'
 import type { Contender, Framework } from './contenders/contender'
 import type { Flags } from './flags'
@@ -6,13 +7,18 @@ import { type HeatResult, measureCpu } from './measure/cpu'
 import { saveProfile } from './measure/profile'
 import { FRAMINGS, measureRefusal } from './measure/refusal'
 import { measureStall, STALLS } from './measure/stalled'
+import { measureStartUp, SET_UPS } from './measure/start-up'
 import { duration, markdownTable, size } from './report/format'
+import type { NodeProgram } from './server/remote'
+import { MiB } from './workload/payload'
 
 const MOST_REFUSAL_ROUNDS = 3
 
-function heatsFor({ workloads, frameworks }: Flags, among: Contender[]) {
+function heatsFor({ workloads, frameworks, nodes }: Flags, among: Contender[]) {
   const heats = workloads
     .flatMap((workload) => frameworks.map((framework) => ({ workload, framework })))
+    .filter(({ workload, framework }) => !workload.isBare || framework === frameworks[0])
+    .flatMap((heat) => nodes.map((node) => ({ ...heat, node })))
     .map((heat) => ({ heat, contenders: contendersFor(heat.framework, heat.workload.task, among) }))
     .filter(({ contenders }) => contenders.length > 0)
   if (heats.length === 0) throw new Error('No such contender runs these workloads and frameworks')
@@ -28,56 +34,80 @@ export async function printProfiles(flags: Flags, among: Contender[]): Promise<v
 }
 
 export async function runHeats(flags: Flags): Promise<HeatResult[]> {
-  const extras = { control: flags.reports.has('control'), growth: flags.reports.has('growth') }
-  if (!flags.reports.has('cpu') && !extras.control && !extras.growth) return []
+  if (!flags.reports.has('cpu') && !flags.reports.has('control')) return []
   const results: HeatResult[] = []
   for (const { heat, contenders } of heatsFor(flags, flags.contenders)) {
-    console.error(`${heat.workload.title}, on ${heat.framework}`)
-    results.push(await measureCpu(heat, contenders, flags.pace, extras))
+    console.error(`${heat.workload.title}, on ${heat.framework} and ${heat.node.title}`)
+    const hasControl = flags.reports.has('control') && heat.framework === flags.frameworks[0]
+    results.push(await measureCpu(heat, contenders, flags.pace, hasControl))
   }
   return results
 }
 
+export async function startUpTable({ nodes, pace }: Flags): Promise<string> {
+  console.error('Start-up')
+  const rows: string[][] = []
+  for (const node of nodes) {
+    const [theirs = 0, ours = 0] = await measureStartUp(node.path, 3 * pace.rounds)
+    rows.push([node.title, duration(theirs), duration(ours), (ours / theirs).toFixed(2)])
+  }
+  return markdownTable(['On', ...Object.keys(SET_UPS), 'Multiple'], rows)
+}
+
 export function stalledTable(flags: Flags): Promise<string> {
   console.error('Stalled connections')
-  const columns = STALLS.map((stall) => ({
-    title: stall.title,
-    cell: async (framework: Framework, contender: Contender) =>
-      contender.tasks.includes(stall.task)
-        ? size(await measureStall(stall, framework, contender))
-        : '',
-  }))
-  return tableByContender(flags, columns)
+  const titles = STALLS.map(({ title }) => title)
+  return tableByContender(flags, titles, (framework, contender) => {
+    // Memory does not depend on how busy the machine is, so a row's servers run together.
+    const cells = STALLS.map(async (stall) => {
+      if (!contender.tasks.includes(stall.task)) return ''
+      const held = flags.nodes.map((node) => measureStall(stall, node, framework, contender))
+      return (await Promise.all(held)).map(size).join('; ')
+    })
+    return Promise.all(cells)
+  })
 }
 
 export function refusalTable(flags: Flags): Promise<string> {
   console.error('Refusing 1 GiB')
   const rounds = Math.min(flags.pace.rounds, MOST_REFUSAL_ROUNDS)
-  const columns = FRAMINGS.map((framing) => ({
-    title: framing,
-    async cell(framework: Framework, contender: Contender) {
-      if (contender.role === 'floor' || !contender.tasks.includes('large-file')) return ''
-      const { milliseconds, sent } = await measureRefusal(framing, framework, contender, rounds)
-      return `${duration(milliseconds * 1000)}, after ${size(sent)}`
-    },
-  }))
-  return tableByContender(flags, columns)
+  const node = flags.nodes[0] as NodeProgram
+  return tableByContender(flags, FRAMINGS, async (framework, contender) => {
+    const isFirst = framework === flags.frameworks[0]
+    if (!isFirst || contender.role === 'floor' || !contender.tasks.includes('files')) return []
+    const cells: string[] = []
+    for (const framing of FRAMINGS) {
+      const refusal = await measureRefusal(framing, node, framework, contender, rounds)
+      cells.push(`${duration(refusal.milliseconds * 1000)}, after ${size(refusal.sent)}`)
+    }
+    return cells
+  })
 }
 
-interface Column {
-  title: string
-  /** Empty where the contender takes no part. */
-  cell(framework: Framework, contender: Contender): Promise<string>
-}
-
-async function tableByContender(flags: Flags, columns: Column[]): Promise<string> {
+export async function memoryTable(): Promise<string> {
+  console.error('Peak memory')
   const rows: string[][] = []
-  for (const framework of flags.frameworks) {
-    for (const contender of flags.contenders.filter((contender) => contender[framework])) {
-      const cells: string[] = []
-      for (const column of columns) cells.push(await column.cell(framework, contender))
+  for (const bytes of [200 * MiB, 5120 * MiB]) {
+    const { idleRss, peakRss, isIntact } = await measure({ route: 'file', size: bytes })
+    if (!isIntact) throw new Error(`The file of ${size(bytes)} was not stored as it was sent`)
+    rows.push([bytes, idleRss, peakRss].map(size))
+  }
+  return markdownTable(['File', 'At rest', 'Peak'], rows)
+}
+
+/** Where a contender takes no part, its cells are empty. */
+async function tableByContender(
+  { frameworks, contenders }: Flags,
+  titles: readonly string[],
+  cellsOf: (framework: Framework, contender: Contender) => Promise<string[]>,
+): Promise<string> {
+  const rows: string[][] = []
+  for (const framework of frameworks) {
+    for (const contender of contenders) {
+      if (!contender[framework] || contender.buffersFiles) continue
+      const cells = await cellsOf(framework, contender)
       if (cells.some(Boolean)) rows.push([framework, contender.name, ...cells])
     }
   }
-  return markdownTable(['On', 'Contender', ...columns.map(({ title }) => title)], rows)
+  return markdownTable(['On', 'Contender', ...titles], rows)
 }

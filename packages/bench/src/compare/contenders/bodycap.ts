@@ -1,5 +1,4 @@
-import * as onExpress from 'bodycap'
-import * as onKoa from 'bodycap/koa'
+import type { TempFile } from 'bodycap'
 import type { RequestHandler } from 'express'
 import { FILE_FIELD } from '../workload/payload'
 import { BUFFERED_TASKS, type Contender, finalPath, type Job, MULTIPART_TASKS } from './contender'
@@ -10,11 +9,11 @@ const uploadOptions = ({ limit, folders }: Job) => ({
   tempDir: folders.temp,
 })
 
-const persist = (job: Job, files: onExpress.TempFile[] = []) =>
+const persist = (job: Job, files: TempFile[] = []) =>
   Promise.all(files.map((file) => file.persist(finalPath(job))))
 
-function typedForm(job: Job): RequestHandler[] {
-  const upload = onExpress.form(schemaFor(job), { tempDir: job.folders.temp })
+function typedForm(job: Job, { form }: typeof import('bodycap')): RequestHandler[] {
+  const upload = form(schemaFor(job), { tempDir: job.folders.temp })
   return [
     upload,
     async (req, _res, next) => {
@@ -34,10 +33,11 @@ export const bodycap: Contender = {
   packages: [],
 
   Express(job) {
+    const onExpress: typeof import('bodycap') = require('bodycap')
     const { task, limit } = job
     if (task === 'json') return [onExpress.json({ limit })]
     if (task === 'urlencoded') return [onExpress.urlencoded({ limit })]
-    if (task === 'typed-form') return typedForm(job)
+    if (task === 'typed-form') return typedForm(job, onExpress)
     const upload = onExpress.multipart(uploadOptions(job))
     if (task === 'fields') return [upload]
     return [
@@ -50,6 +50,7 @@ export const bodycap: Contender = {
   },
 
   Koa(job) {
+    const onKoa: typeof import('bodycap/koa') = require('bodycap/koa')
     const { task, limit } = job
     if (task === 'json') return [onKoa.json({ limit })]
     if (task === 'urlencoded') return [onKoa.urlencoded({ limit })]

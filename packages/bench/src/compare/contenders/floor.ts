@@ -1,21 +1,34 @@
 import { createWriteStream } from 'node:fs'
-import type { IncomingMessage } from 'node:http'
 import { MiB } from '../workload/payload'
-import { BUFFERED_TASKS, type Contender, finalPath, type Job, MULTIPART_TASKS } from './contender'
+import {
+  BUFFERED_TASKS,
+  type Contender,
+  type Job,
+  MULTIPART_TASKS,
+  moveToFinal,
+  onAnyFramework,
+  type Read,
+  tempPath,
+} from './contender'
 
-function read(job: Job, req: IncomingMessage, done: (value: unknown) => void): void {
-  if (job.task === 'small-files' || job.task === 'large-file') {
-    const file = createWriteStream(finalPath(job), { highWaterMark: MiB })
-    req.pipe(file).on('close', () => done({}))
-    return
+const pipeToFile =
+  (job: Job): Read =>
+  (req, done) => {
+    const path = tempPath(job)
+    const file = createWriteStream(path, { highWaterMark: MiB })
+    req.pipe(file).on('close', () => moveToFinal(job, path).then(() => done(null, {}), done))
   }
-  const chunks: Buffer[] = []
-  req.on('data', (chunk) => chunks.push(chunk))
-  req.on('end', () => {
-    const text = Buffer.concat(chunks).toString()
-    done(job.task === 'json' ? JSON.parse(text) : text)
-  })
-}
+
+const collect =
+  ({ task }: Job): Read =>
+  (req, done) => {
+    const chunks: Buffer[] = []
+    req.on('data', (chunk) => chunks.push(chunk))
+    req.on('end', () => {
+      const text = Buffer.concat(chunks).toString()
+      done(null, task === 'json' ? JSON.parse(text) : text)
+    })
+  }
 
 /** The cost of taking the bytes in, with no limit, no guard and no parsing of forms. */
 export const floor: Contender = {
@@ -23,18 +36,5 @@ export const floor: Contender = {
   role: 'floor',
   tasks: [...BUFFERED_TASKS, ...MULTIPART_TASKS],
   packages: [],
-  Express: (job) => [
-    (req, _res, next) =>
-      read(job, req, (body) => {
-        req.body = body
-        next()
-      }),
-  ],
-  Koa: (job) => [
-    async (ctx, next) => {
-      const body = await new Promise((resolve) => read(job, ctx.req, resolve))
-      Object.assign(ctx.request, { body })
-      return next()
-    },
-  ],
+  Express: onAnyFramework((job) => (job.task === 'files' ? pipeToFile : collect)(job)).Express,
 }

@@ -1,18 +1,23 @@
 import type { Task } from '../workload/workloads'
 import { bodycap } from './bodycap'
 import type { Contender, Framework } from './contender'
-import { bodyParser, formidable, multer, multerInMemory } from './express-peers'
 import { floor } from './floor'
-import { koaBody, koaBodyparser } from './koa-peers'
+import { bodyParser, koaBodyparser, milliparsec, picoquery } from './parsers'
+import { multipasta, remix } from './splitters'
+import { formidable, koaBody, multer, multerInMemory } from './uploaders'
 
 export const CONTENDERS: Contender[] = [
   bodycap,
   bodyParser,
-  multer,
-  multerInMemory,
-  formidable,
   koaBodyparser,
   koaBody,
+  milliparsec,
+  picoquery,
+  multer,
+  formidable,
+  multipasta,
+  multerInMemory,
+  remix,
   floor,
 ]
 

@@ -1,7 +1,6 @@
 import type { Contender } from '../contenders/contender'
-import type { Payload } from '../workload/payload'
-import { Entrant, type Heat } from './entrant'
-import { ratioOf, rotated, type Spread, spreadOf } from './spread'
+import { type Effort, Entrant, type Heat } from './entrant'
+import { rotated, type Spread, spreadOf } from './spread'
 
 export interface Pace {
   /** How many times the servers are started anew. Two processes of one program differ in cost. */
@@ -26,102 +25,59 @@ export interface HeatResult extends Heat {
   costs: Cost[]
   /** A second bodycap process against the first. Its distance from 1 is noise. */
   control: Spread | undefined
-  /** bodycap's cost at `GROWTH` times the size, as a multiple. */
-  growth: Spread | undefined
-  /** The same for the floor, which shows how much of that is due to Node and the system. */
-  floorGrowth: Spread | undefined
 }
 
-/** One contender on one payload, over all starts. */
+/** One contender's effort in each round, over all starts. */
 interface Lane {
   contender: Contender
-  payload: Payload
-  /** Requests before the first round. */
-  warmUp: number
-  /** CPU time per request, in each round. */
-  samples: number[]
+  rounds: Effort[]
 }
-
-export const GROWTH = 10
-/** A larger body runs the same loops more often, so it warms them up in fewer requests. */
-const GROWN_WARM_UP_CUT = 5
-/** Short turns put all contenders under the same changes in the machine's speed. */
-const TURN_MS = 60
 
 export async function measureCpu(
   heat: Heat,
   contenders: Contender[],
   pace: Pace,
-  extras: { control: boolean; growth: boolean },
+  hasControl: boolean,
 ): Promise<HeatResult> {
-  const payload = heat.workload.payload(1)
-  const warmUp = heat.workload.warmUp * pace.warmUp
-  const lane = (contender: Contender): Lane => ({ contender, payload, warmUp, samples: [] })
-  const field = contenders.map(lane)
+  const field = contenders.map((contender): Lane => ({ contender, rounds: [] }))
   const ours = field.find(({ contender }) => contender.role === 'ours')
-  const twin = ours && extras.control ? lane(ours.contender) : undefined
-  const floor = field.find(({ contender }) => contender.role === 'floor')
-  const larger = extras.growth && heat.workload.payload(GROWTH)
-  const [grown, grownFloor] = [ours, floor].map((base) =>
-    base && larger
-      ? { ...lane(base.contender), payload: larger, warmUp: warmUp / GROWN_WARM_UP_CUT }
-      : undefined,
-  )
-  const lanes = [...field, twin, grown, grownFloor].filter((each) => !!each)
+  const twin = ours && hasControl ? { ...ours, rounds: [] } : undefined
+  const lanes = twin ? [...field, twin] : field
   for (let start = 0; start < pace.starts; start++) await sample(heat, lanes, pace)
 
-  const relative = (other: Lane | undefined, base = ours) =>
-    other && base && ratioOf(other.samples, base.samples)
-  const costs = field.map((each) => ({
-    contender: each.contender,
-    cpu: spreadOf(each.samples),
-    ratio: relative(each),
+  const costs = field.map(({ contender, rounds }) => ({
+    contender,
+    cpu: { ...spreadOf(rounds.map((round) => perRequest([round]))), middle: perRequest(rounds) },
+    ratio: ours && ratioOf(rounds, ours.rounds),
   }))
-  return {
-    ...heat,
-    costs,
-    control: relative(twin),
-    growth: relative(grown),
-    floorGrowth: relative(grownFloor, floor),
-  }
+  return { ...heat, costs, control: ours && twin && ratioOf(twin.rounds, ours.rounds) }
 }
 
-/** Starts a new server for each lane, and adds a sample to the lane in each round. */
+function perRequest(rounds: Effort[]): number {
+  const sum = (key: keyof Effort) => rounds.reduce((total, round) => total + round[key], 0)
+  return sum('cpu') / sum('requests')
+}
+
+/** Of the totals, since a median would leave out the full collections that fall in few rounds. */
+export function ratioOf(over: Effort[], under: Effort[]): Spread {
+  const each = over.map((round, at) => perRequest([round]) / perRequest(under.slice(at, at + 1)))
+  return { ...spreadOf(each), middle: perRequest(over) / perRequest(under) }
+}
+
+/** Starts a new server for each lane, and loads one at a time, in an order that changes. */
 async function sample(heat: Heat, lanes: Lane[], pace: Pace): Promise<void> {
-  const entrants = lanes.map(({ contender, payload }) => new Entrant(heat, contender, payload))
-  const laneAt = (index: number) => lanes[index] as Lane
+  const payload = heat.workload.payload()
+  const field = lanes.map((lane) => ({ lane, entrant: new Entrant(heat, lane.contender, payload) }))
   try {
     // Nothing is timed yet, so all can warm up at once.
-    await Promise.all(
-      entrants.map(async (entrant, index) => {
-        await entrant.check()
-        await entrant.warmUp(laneAt(index).warmUp)
-      }),
-    )
+    await Promise.all(field.map(({ entrant }) => entrant.warmUp(pace.warmUp)))
     for (let round = 0; round < pace.rounds; round++) {
-      const efforts = await takeTurns(entrants, pace.roundMs, round)
-      for (const [index, { cpu, requests }] of efforts.entries()) {
-        laneAt(index).samples.push(cpu / requests)
+      for (const { lane, entrant } of rotated(field, round)) {
+        lane.rounds.push(await entrant.run(pace.roundMs))
       }
     }
-    for (const entrant of entrants) await entrant.check()
+    await Promise.all(field.map(({ entrant }) => entrant.check()))
   } finally {
-    await Promise.all(entrants.map((entrant) => entrant.stop()))
+    await Promise.all(field.map(({ entrant }) => entrant.stop()))
   }
-}
-
-/** Loads one server at a time, in a changing order, until each has had `milliseconds`. */
-async function takeTurns(entrants: Entrant[], milliseconds: number, firstStep: number) {
-  const tallies = entrants.map((entrant) => ({ entrant, requests: 0, cpu: 0, spent: 0 }))
-  const isDue = ({ spent }: { spent: number }) => spent < milliseconds
-  for (let step = firstStep; tallies.some(isDue); step++) {
-    for (const tally of rotated(tallies, step).filter(isDue)) {
-      const start = performance.now()
-      const { requests, cpu } = await tally.entrant.run(Math.min(TURN_MS, milliseconds))
-      tally.requests += requests
-      tally.cpu += cpu
-      tally.spent += performance.now() - start
-    }
-  }
-  return tallies
 }

@@ -13,10 +13,9 @@ export async function saveProfile(heat: Heat, contender: Contender, pace: Pace):
   const { workload, framework } = heat
   const name = `${workload.id} ${framework} ${contender.name}`.toLowerCase().replace(/\W+/g, '-')
   const path = resolve(`${name}.cpuprofile`)
-  const entrant = new Entrant(heat, contender, workload.payload(1))
+  const entrant = new Entrant(heat, contender, workload.payload())
   try {
-    await entrant.check()
-    await entrant.warmUp(workload.warmUp * pace.warmUp)
+    await entrant.warmUp(pace.warmUp)
     await entrant.server.ask('startProfile')
     await entrant.run(pace.rounds * pace.roundMs)
     const profile = await entrant.server.ask('stopProfile')

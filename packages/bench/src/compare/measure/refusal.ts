@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream'
 import type { Contender, Framework } from '../contenders/contender'
-import { RemoteServer } from '../server/remote'
+import { type NodeProgram, RemoteServer } from '../server/remote'
 import { asMultipart, type Bytes, MiB, pdf } from '../workload/payload'
 import { Connection, headFor } from './connection'
 import { spreadOf } from './spread'
@@ -21,13 +21,14 @@ const FILE_LIMIT = 25 * MiB
 /** Offers a file of 1 GiB as fast as the server takes it, until the answer comes. */
 export async function measureRefusal(
   framing: Framing,
+  node: NodeProgram,
   framework: Framework,
   { name }: Contender,
   rounds: number,
 ): Promise<Refusal> {
   const request = hugeUpload(framing)
-  const job = { task: 'large-file', limit: FILE_LIMIT } as const
-  const server = new RemoteServer({ ...job, framework, contender: name })
+  const job = { task: 'files', limit: FILE_LIMIT } as const
+  const server = new RemoteServer(node, { ...job, framework, contender: name })
   try {
     const samples: Refusal[] = []
     for (let round = 0; round <= rounds; round++) {
@@ -35,7 +36,7 @@ export async function measureRefusal(
       await server.ask('cpu')
     }
     // The first was the warm-up.
-    const median = (key: keyof Refusal) => spreadOf(samples.slice(1).map((it) => it[key])).median
+    const median = (key: keyof Refusal) => spreadOf(samples.slice(1).map((it) => it[key])).middle
     return { milliseconds: median('milliseconds'), sent: median('sent') }
   } finally {
     await server.stop()

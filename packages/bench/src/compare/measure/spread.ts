@@ -1,6 +1,6 @@
-/** The median of some samples, and the range of their middle half. */
+/** The median or the mean of some samples, and the range of their middle half. */
 export interface Spread {
-  median: number
+  middle: number
   low: number
   high: number
 }
@@ -12,12 +12,8 @@ export function spreadOf(samples: number[]): Spread {
     const below = sorted[Math.floor(at)] as number
     return below + ((sorted[Math.ceil(at)] as number) - below) * (at % 1)
   }
-  return { median: quantile(0.5), low: quantile(0.25), high: quantile(0.75) }
+  return { middle: quantile(0.5), low: quantile(0.25), high: quantile(0.75) }
 }
-
-/** Divides round by round, which cancels what slowed the whole machine in one of them. */
-export const ratioOf = (over: number[], under: number[]): Spread =>
-  spreadOf(over.map((sample, round) => sample / (under[round] as number)))
 
 /** The items, starting from the one at `step`. Every other lap runs backwards. */
 export function rotated<T>(items: T[], step: number): T[] {

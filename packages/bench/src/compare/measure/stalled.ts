@@ -1,6 +1,6 @@
 import { setTimeout } from 'node:timers/promises'
 import type { Contender, Framework } from '../contenders/contender'
-import { RemoteServer } from '../server/remote'
+import { type NodeProgram, RemoteServer } from '../server/remote'
 import { asJson, asMultipart, KiB, MiB, type Payload, pdf } from '../workload/payload'
 import { catalogue } from '../workload/samples'
 import type { Task } from '../workload/workloads'
@@ -23,10 +23,10 @@ export const STALLS: Stall[] = [
     payload: () => asJson(catalogue(500 * KiB)),
     after: () => KiB,
   },
-  { title: 'File, after 32 KiB', task: 'large-file', payload: upload, after: () => 32 * KiB },
+  { title: 'File, after 32 KiB', task: 'files', payload: upload, after: () => 32 * KiB },
   {
     title: 'File, after 2 to 3 MiB',
-    task: 'large-file',
+    task: 'files',
     payload: upload,
     // Spread out, so as to catch a write buffer at every level.
     after: (share) => Math.round((2 + share) * MiB),
@@ -40,11 +40,16 @@ const STALL_MS = 500
 const READ_WAIT_MS = 20_000
 
 /** The bytes that a server holds for each client that stops in the middle of its body. */
-export async function measureStall(stall: Stall, framework: Framework, { name }: Contender) {
+export async function measureStall(
+  stall: Stall,
+  node: NodeProgram,
+  framework: Framework,
+  { name }: Contender,
+) {
   const payload = stall.payload()
   const body = Buffer.concat(payload.body)
   const job = { task: stall.task, limit: body.length }
-  const server = new RemoteServer({ ...job, framework, contender: name })
+  const server = new RemoteServer(node, { ...job, isBare: true, framework, contender: name })
   const connections: Connection[] = []
   let sent = 0
 

@@ -32,7 +32,7 @@ export function drawChart(results: HeatResult[]): string {
   const leftOf = (framework: HeatResult['framework']) =>
     MARGIN + FRAMEWORKS.indexOf(framework) * PANEL
   const shapes = [
-    text(MARGIN, 32, TITLE, 'title'),
+    text(MARGIN, 32, `${TITLE}, on ${results[0]?.node.title}`, 'title'),
     text(MARGIN, 51, SUBTITLE),
     ...FRAMEWORKS.map((framework) => text(leftOf(framework), TOP - 12, framework, 'heading')),
   ]
@@ -64,11 +64,11 @@ export function drawChart(results: HeatResult[]): string {
 function bar({ contender, cpu }: Cost, left: number, top: number, scale: number): string[] {
   const start = left + LABEL
   const at = (microseconds: number) => Math.round(start + microseconds * scale)
-  const width = at(cpu.median) - start
+  const width = at(cpu.middle) - start
   return [
     text(left + 8, top + 11, contender.name),
     `<rect class="${contender.role}" x="${start}" y="${top}" width="${width}" height="14" rx="2"/>`,
     `<line x1="${at(cpu.low)}" x2="${at(cpu.high)}" y1="${top + 7}" y2="${top + 7}"/>`,
-    text(at(cpu.high) + 6, top + 11, duration(cpu.median)),
+    text(at(cpu.high) + 6, top + 11, duration(cpu.middle)),
   ]
 }

@@ -13,7 +13,7 @@ export const size = (bytes: number) =>
 
 export function ratio(spread: Spread | undefined): string {
   if (!spread) return ''
-  return `${spread.median.toFixed(2)} (${spread.low.toFixed(2)}–${spread.high.toFixed(2)})`
+  return `${spread.middle.toFixed(2)} (${spread.low.toFixed(2)}–${spread.high.toFixed(2)})`
 }
 
 /** Padded, so that it also reads well in a terminal. */

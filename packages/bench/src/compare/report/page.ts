@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import os from 'node:os'
 import { join } from 'node:path'
 import { CONTENDERS } from '../contenders'
-import type { Pace } from '../measure/cpu'
+import type { Flags } from '../flags'
 
 const BENCH = join(__dirname, '../../..')
 const DOCS = join(BENCH, '../../docs')
@@ -13,13 +13,14 @@ function withVersion(name: string): string {
 }
 
 /** Call it before the run, whose own load would hide that of other programs. */
-export function describeRun({ starts, rounds, roundMs, warmUp }: Pace): string {
+export function describeRun({ nodes, pace }: Flags): string {
+  const { starts, rounds, roundMs, warmUp } = pace
   const packages = new Set(['express', 'koa', ...CONTENDERS.flatMap(({ packages }) => packages)])
   const memory = Math.round(os.totalmem() / 1024 ** 3)
   const [load = 0] = os.loadavg()
   return [
     `Measured on ${os.cpus()[0]?.model.trim()}, ${os.availableParallelism()} cores, ${memory} GiB,`,
-    `${os.type()} ${os.arch()}, Node ${process.versions.node},`,
+    `${os.type()} ${os.arch()}, Node ${nodes.map(({ version }) => version).join(' and ')},`,
     `with a load average of ${load.toFixed(1)} at the start:`,
     `${rounds} rounds of ${roundMs} ms after ${warmUp === 1 ? 'the full' : `${warmUp} times the`} warm-up,`,
     `${starts === 1 ? 'once' : `${starts} times over with new processes`}.`,

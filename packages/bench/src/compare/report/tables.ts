@@ -1,41 +1,63 @@
-import { GROWTH, type HeatResult } from '../measure/cpu'
+import type { Cost, HeatResult } from '../measure/cpu'
 import { duration, markdownTable, ratio } from './format'
 
-const heatCells = ({ workload, framework }: HeatResult) => [workload.title, framework]
+/** The same heat on each Node, and a column or more for each. */
+function byNode(results: HeatResult[]) {
+  const nodes = [...new Set(results.map(({ node }) => node))]
+  const heats = results
+    .filter(({ node }) => node === nodes[0])
+    .map((first) => ({
+      titles: [first.workload.title, first.framework],
+      first,
+      all: results.filter(
+        (it) => it.workload === first.workload && it.framework === first.framework,
+      ),
+    }))
+  return { nodes: nodes.map(({ title }) => title), heats }
+}
+
+/** The cheapest peer that streams files to disk, or the cheapest that holds them in memory. */
+function cheapest({ costs, workload }: HeatResult, inMemory: boolean): Cost | undefined {
+  const hasFiles = workload.task === 'files' || workload.task === 'typed-form'
+  return costs
+    .filter(({ contender }) => contender.role === 'peer')
+    .filter(({ contender }) => (hasFiles && contender.buffersFiles === true) === inMemory)
+    .sort((a, b) => a.cpu.middle - b.cpu.middle)[0]
+}
 
 export function ratiosTable(results: HeatResult[]): string {
-  const rows = results.flatMap((result) => {
-    const peers = result.costs.filter(({ contender }) => contender.role === 'peer')
-    const [cheapest] = peers.sort((a, b) => (a.ratio?.median ?? 0) - (b.ratio?.median ?? 0))
-    if (!cheapest?.ratio) return []
-    const { goal } = result.workload
-    const isMet = Number(cheapest.ratio.median.toFixed(2)) >= (goal ?? 0)
-    const verdict = goal ? `${goal.toFixed(1)}, ${isMet ? 'met' : 'missed'}` : ''
-    const cells = [cheapest.contender.name, ratio(cheapest.ratio), verdict, ratio(result.control)]
-    return [[...heatCells(result), ...cells]]
-  })
-  const header = ['Workload', 'On', 'Cheapest peer', 'Peer ÷ bodycap', 'Goal', 'Control']
-  return markdownTable(header, rows)
+  const { nodes, heats } = byNode(results)
+  const cell = (cost: Cost | undefined, goal = 0) => {
+    if (!cost?.ratio) return ''
+    const figure = cost.ratio.middle.toFixed(2)
+    return `${figure} ${cost.contender.name}${Number(figure) < goal ? ', missed' : ''}`
+  }
+  const rows = heats.map(({ titles, first: { workload }, all }) => [
+    ...titles,
+    String(workload.goal ?? ''),
+    ...all.map((result) => cell(cheapest(result, false), workload.goal)),
+    ...all.map((result) => cell(cheapest(result, true))),
+  ])
+  const inMemory = nodes.map((node) => `In memory, ${node}`)
+  return markdownTable(['Workload', 'On', 'Goal', ...nodes, ...inMemory], rows)
 }
 
 export function costsTable(results: HeatResult[]): string {
-  const rows = results.flatMap((result) =>
-    result.costs.map((cost, index) => [
-      ...(index === 0 ? heatCells(result) : ['', '']),
-      cost.contender.name,
-      duration(cost.cpu.median),
-      cost.contender.role === 'ours' ? '' : ratio(cost.ratio),
-    ]),
-  )
-  return markdownTable(['Workload', 'On', 'Contender', 'CPU per request', '÷ bodycap'], rows)
-}
-
-export function growthTable(results: HeatResult[]): string {
-  const rows = results.flatMap((result) => {
-    if (!result.growth) return []
-    const verdict = result.growth.median <= GROWTH ? 'yes' : 'no'
-    return [[...heatCells(result), ratio(result.growth), verdict, ratio(result.floorGrowth)]]
+  const { nodes, heats } = byNode(results)
+  const rows = heats.flatMap(({ titles, first, all }) => {
+    const lines = first.costs.map(({ contender }, at) => [
+      ...(at === 0 ? titles : ['', '']),
+      contender.name,
+      ...all
+        .map(({ costs }) => costs[at] as Cost)
+        .flatMap((it) => [
+          duration(it.cpu.middle),
+          contender.role === 'ours' ? '' : ratio(it.ratio),
+        ]),
+    ])
+    const control = ['', '', 'control', ...all.flatMap((result) => ['', ratio(result.control)])]
+    return first.control ? [...lines, control] : lines
   })
-  const header = ['Workload', 'On', 'Cost grows by', `At most ${GROWTH}`, "The floor's grows by"]
-  return markdownTable(header, rows)
+  const columns = nodes.flatMap((node) => [node, '÷ bodycap'])
+  return markdownTable(['Workload', 'On', 'Contender', ...columns], rows)
 }

@@ -1,12 +1,13 @@
 import { createServer, type RequestListener, type Server } from 'node:http'
-import express, { type ErrorRequestHandler, type RequestHandler } from 'express'
-import Koa, { type Middleware } from 'koa'
+import type { ErrorRequestHandler, RequestHandler } from 'express'
+import type { Middleware } from 'koa'
 import { contendersFor } from '../contenders'
 import type { Framework, Job } from '../contenders/contender'
 
 export interface Setup extends Job {
   framework: Framework
   contender: string
+  isBare?: boolean
 }
 
 /** Answers `/echo` with the parsed value, any other path with a 204, and an error at once. */
@@ -35,10 +36,12 @@ function expressApp(handlers: RequestHandler[]): RequestListener {
   const refuse: ErrorRequestHandler = (error, _req, res, _next) => {
     res.status(statusOf(error)).type('text').send(String(error))
   }
+  const express: typeof import('express') = require('express')
   return express().post(['/', '/echo'], handlers, answer).use(refuse)
 }
 
 function koaApp(middleware: Middleware[]): RequestListener {
+  const Koa: typeof import('koa') = require('koa')
   const app = new Koa()
   // Koa would log each connection that the benchmark cuts off.
   app.silent = true

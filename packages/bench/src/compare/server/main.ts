@@ -3,9 +3,13 @@ import { once } from 'node:events'
 import { Session } from 'node:inspector/promises'
 import type { AddressInfo, Socket } from 'node:net'
 import { setImmediate, setTimeout } from 'node:timers/promises'
-import { serverFor } from './app'
+import { times } from '../workload/samples'
+import { type Setup, serverFor } from './app'
 
-const server = serverFor(JSON.parse(process.argv[2] as string))
+const setup: Setup = JSON.parse(process.argv[2] as string)
+const server = serverFor(setup)
+/** Stands for an app's modules and caches, which each full collection has to mark. */
+export const liveObjects = times(setup.isBare ? 0 : 250_000, (id) => ({ id, name: `user ${id}` }))
 const inspector = new Session()
 const sockets = new Set<Socket>()
 
@@ -39,7 +43,12 @@ const questions = {
   async memory() {
     await settle()
     // Buffers are freed some time after the collection that finds them dead.
-    for (let pass = 0; pass < 3; pass++) await setTimeout(10, globalThis.gc?.())
+    inspector.connect()
+    for (let pass = 0; pass < 3; pass++) {
+      await inspector.post('HeapProfiler.collectGarbage')
+      await setTimeout(10)
+    }
+    inspector.disconnect()
     const { heapUsed, external } = process.memoryUsage()
     return heapUsed + external
   },

@@ -1,4 +1,4 @@
-import { type ChildProcess, fork } from 'node:child_process'
+import { type ChildProcess, execFileSync, fork } from 'node:child_process'
 import { once } from 'node:events'
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
@@ -9,11 +9,17 @@ import type { Questions } from './main'
 
 type Answer<Name extends keyof Questions> = Awaited<ReturnType<Questions[Name]>>
 
-/**
- * V8 lets the heap of a server under steady load grow to four times its live size. One that waits
- * for its turn looks idle, and at random gets 1.1 times, which can double its cost.
- */
-const STEADY_HEAP = '--heap-growing-percent=300'
+export interface NodeProgram {
+  path: string
+  version: string
+  /** Such as `Node 24`. */
+  title: string
+}
+
+export function findNode(path: string): NodeProgram {
+  const version = execFileSync(path, ['-p', 'process.versions.node']).toString().trim()
+  return { path, version, title: `Node ${Number.parseInt(version, 10)}` }
+}
 
 /** A contender's server, in a process and a folder of its own. */
 export class RemoteServer {
@@ -23,13 +29,14 @@ export class RemoteServer {
   readonly #child: ChildProcess
   readonly #exited: Promise<unknown>
 
-  constructor(setup: Omit<Setup, 'folders'>) {
+  constructor(node: NodeProgram, setup: Omit<Setup, 'folders'>) {
     this.folders = { temp: join(this.#root, 'temp'), final: join(this.#root, 'final') }
     for (const folder of Object.values(this.folders)) mkdirSync(folder)
     const argument = JSON.stringify({ ...setup, folders: this.folders })
     this.#child = fork(join(__dirname, 'main.js'), [argument], {
-      execArgv: ['--expose-gc', STEADY_HEAP],
-      env: { ...process.env, NODE_ENV: 'production' },
+      execPath: node.path,
+      execArgv: [],
+      env: { ...process.env, NODE_ENV: 'production', NODE_OPTIONS: '' },
     })
     this.#exited = once(this.#child, 'exit')
     process.setMaxListeners(0).on('exit', this.#remove)

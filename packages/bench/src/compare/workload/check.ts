@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import { createReadStream, readdirSync, rmSync, statSync } from 'node:fs'
+import { createReadStream, readdirSync, statSync, unlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
 import { type Contender, FINAL_NAME, type Folders } from '../contenders/contender'
@@ -31,28 +31,44 @@ export async function checkWork(port: number, folders: Folders, payload: Payload
   }
 }
 
-/** Throws unless so many requests left their files at full size and nothing else. Deletes them. */
-export function clearFiles(folders: Folders, owed: Work, requests: number): void {
-  const paths = storedIn(folders)
-  const sizes = new Set(owed.files.map(sizeOf))
-  const whole = paths.filter((path) => sizes.has(statSync(path).size)).length
-  const due = requests * owed.files.length
-  if (paths.length !== due || whole !== due) {
-    throw new Error(
-      `${due} files were sent, but ${paths.length} are stored, ${whole} of them whole`,
-    )
+/** Checks and deletes stored files as they appear, so that the system can use their pages again. */
+export class FileSweeper {
+  readonly #sizes: Set<number>
+  #seen: string[] = []
+  #count = 0
+
+  constructor(
+    private readonly folders: Folders,
+    private readonly owed: Work,
+  ) {
+    this.#sizes = new Set(owed.files.map(sizeOf))
   }
-  const [leftOver] = readdirSync(folders.temp)
-  if (leftOver) throw new Error(`The temp file ${leftOver} was left behind`)
-  for (const path of paths) rmSync(path)
+
+  /** One answer behind: a server that still had a second name for a file would pay for freeing it. */
+  sweep(): void {
+    if (this.#sizes.size === 0) return
+    for (const path of this.#seen) unlinkSync(path)
+    this.#count += this.#seen.length
+    const { final } = this.folders
+    const names = readdirSync(final).filter((name) => FINAL_NAME.test(name))
+    this.#seen = names.map((name) => join(final, name))
+    const partial = this.#seen.find((path) => !this.#sizes.has(statSync(path).size))
+    if (partial) throw new Error(`The file ${partial} is not whole`)
+  }
+
+  /** Throws unless so many requests left just their files. */
+  finish(requests: number): void {
+    this.sweep()
+    this.sweep()
+    const [stored, due] = [this.#count, requests * this.owed.files.length]
+    this.#count = 0
+    if (stored !== due) throw new Error(`${due} files were sent, but ${stored} were stored`)
+    const [leftOver] = Object.values(this.folders).flatMap((folder) => readdirSync(folder))
+    if (leftOver) throw new Error(`The file ${leftOver} was left behind`)
+  }
 }
 
-function storedIn({ final }: Folders): string[] {
-  const names = readdirSync(final)
-  const stray = names.find((name) => !FINAL_NAME.test(name))
-  if (stray) throw new Error(`The file ${stray} is not under a final name`)
-  return names.map((name) => join(final, name))
-}
+const storedIn = ({ final }: Folders) => readdirSync(final).map((name) => join(final, name))
 
 async function digest(pieces: Bytes | AsyncIterable<Buffer>): Promise<string> {
   const hash = createHash('sha256')

@@ -27,6 +27,11 @@ export function pdf(size: number, seed = 0): Buffer {
   return bytes
 }
 
+export const jpeg = (size: number) => pdf(size).fill('\xff\xd8\xff\xe0', 0, 4, 'latin1')
+
+const SCAN = { ext: 'pdf', type: 'application/pdf' }
+export const PHOTO = { ext: 'jpg', type: 'image/jpeg' }
+
 export function asJson(value: unknown): Payload {
   const body = [Buffer.from(JSON.stringify(value))]
   return { contentType: 'application/json', body, value, files: [] }
@@ -37,12 +42,12 @@ export function asUrlencoded(value: object): Payload {
   return { contentType: 'application/x-www-form-urlencoded', body, value, files: [] }
 }
 
-export function asMultipart(value: object, files: Bytes[] = []): Payload {
+export function asMultipart(value: object, files: Bytes[] = [], { ext, type } = SCAN): Payload {
   const start = `--${BOUNDARY}\r\nContent-Disposition: form-data; name=`
   const texts = fieldsOf(value).map(([name, text]) => `${start}"${name}"\r\n\r\n${text}\r\n`)
   const fileParts = files.flatMap((file, index) => [
-    Buffer.from(`${start}"${FILE_FIELD}"; filename="scan-${index}.pdf"\r\n`),
-    Buffer.from('Content-Type: application/pdf\r\n\r\n'),
+    Buffer.from(`${start}"${FILE_FIELD}"; filename="scan-${index}.${ext}"\r\n`),
+    Buffer.from(`Content-Type: ${type}\r\n\r\n`),
     ...file,
     Buffer.from('\r\n'),
   ])

@@ -6,7 +6,7 @@ export const times = <T>(count: number, make: (index: number) => T): T[] =>
 const PHRASES = ['Blue widget', 'A-1042', 'Café crème, 250 g', '17', 'Leave it at the side door']
 const phrase = (index: number) => PHRASES[index % PHRASES.length] as string
 
-/** Exactly `size` bytes as JSON. ASCII, as formidable garbles a character that spans two chunks. */
+/** Exactly `size` bytes as JSON. It is all ASCII. */
 export function catalogue(size: number): object {
   const product = (index: number) => ({
     id: 100_000 + index,
