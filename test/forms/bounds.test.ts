@@ -78,7 +78,7 @@ it('lists the first issues of 10,000 fields, and says that there are more', asyn
 it('gives one issue for an unknown name, however deep', async () => {
   const reader = lib.form(z.object({}), { strict: true })
   const { body } = await post(reader, `a${'.b'.repeat(100)}=1&a.c=2`)
-  expect(body.issues).toEqual([{ field: 'a', message: 'Unknown field' }])
+  expect(body.issues).toEqual([{ field: 'a', message: 'Unknown field', code: 'unknown_field' }])
 })
 
 it('says so when issues under a long key would dwarf the body', async () => {

@@ -125,7 +125,7 @@ describe.each(frameworks)('$name', ({ lib, serve, connect }) => {
       const server = await serve(lib.form(z.object({ f: z.file().optional() })))
       expect((await send(server, spellings.urlencoded('f='))).body).toEqual({ body: {} })
       expect((await send(server, spellings.urlencoded('f=a.pdf'))).body.issues).toEqual([
-        { field: 'f', message: expect.stringContaining('multipart/form-data') },
+        { field: 'f', message: expect.stringContaining('multipart/form-data'), code: 'not_a_file' },
       ])
     })
 

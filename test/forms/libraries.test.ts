@@ -142,8 +142,8 @@ describe.each(frameworks)('$name', ({ lib, serve }) => {
     const schema = v.object({ n: v.number('Enter a number'), f: v.file('Attach a file') })
     const response = await send(await serve(lib.form(described(schema))), spellings.multipart('n='))
     expect(response.body.issues).toEqual([
-      { field: 'n', message: 'Enter a number' },
-      { field: 'f', message: 'Attach a file' },
+      { field: 'n', message: 'Enter a number', code: 'number' },
+      { field: 'f', message: 'Attach a file', code: 'file' },
     ])
   })
 

@@ -60,7 +60,7 @@ describe.each(frameworks)('$name', ({ lib, serve, connect }) => {
       const { body } = await post({ contextual: true }, 'zip=1')
       expect(body.body).toEqual({
         value: { zip: '1', tags: [], lines: [] },
-        context: { issues: [] },
+        context: { values: { zip: ['1'] }, issues: [] },
       })
     })
 

@@ -1,29 +1,27 @@
 import type { Reader, ReaderOptions } from '@bodycap/core'
 import { defineReader, foreignBody, isRecord, type Reading } from '@bodycap/core/internal'
 import { tooMany } from '@bodycap/errors'
-import type { FormTree } from '@bodycap/fields'
+import type { FormTree, TreeOptions } from '@bodycap/fields'
 import {
   checkFieldSizes,
   type Field,
   parseUrlencoded,
+  TREE_RULES,
   toFields,
-  toFlat,
   toTree,
 } from '@bodycap/fields/internal'
-import { aBoolean, type ExpressRequest } from '@bodycap/limits/internal'
+import type { ExpressRequest } from '@bodycap/limits/internal'
 import { CHARSET_RULES, type CharsetOptions, declaredCharset } from '@bodycap/text'
 import { guard } from './guard'
 import { parseOnce } from './reuse'
 
 export interface UrlencodedOptions<Subject = ExpressRequest>
   extends ReaderOptions<Subject>,
-    CharsetOptions {
-  /** Nest names such as `a[b][0]`. Default true; false keeps them flat. */
-  nested?: boolean
-}
+    CharsetOptions,
+    TreeOptions {}
 
 export const URLENCODED_TYPE = 'application/x-www-form-urlencoded'
-const rules = { ...CHARSET_RULES, nested: aBoolean }
+const rules = { ...CHARSET_RULES, ...TREE_RULES }
 
 /** Reads a urlencoded form into `req.body` as a tree, under the `form` limit. */
 export function urlencoded<Subject = ExpressRequest>(
@@ -34,11 +32,14 @@ export function urlencoded<Subject = ExpressRequest>(
   const settings = { ...options, literal: !nested && options.lossy }
 
   async function read(reading: Reading): Promise<FormTree> {
-    const { depth } = reading.scope.counts
     const fields = await readUrlencodedFields(reading, settings)
-    const parse = () => (nested ? toTree(fields, depth) : toFlat(fields))
+    const parse = () => toTree(fields, reading.scope, settings)
     const recheck = nested ? parse : undefined
-    return parseOnce(reading, { variant: nested, parse, recheck }) as FormTree
+    return parseOnce(reading, {
+      variant: nested && (settings.indices ?? 'list'),
+      parse,
+      recheck,
+    }) as FormTree
   }
 
   const types = [URLENCODED_TYPE]

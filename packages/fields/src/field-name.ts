@@ -1,26 +1,40 @@
-import { forbiddenKey, tooDeep } from '@bodycap/errors'
+import { forbiddenKey, tooDeep, tooManyObjects } from '@bodycap/errors'
+import { mostObjects, type Scope } from '@bodycap/limits/internal'
 
-/**
- * Splits `a[b][0][]` into `['a', 'b', '0', '']`. A name of any other shape, such as `a[b` or
- * `[a]`, is one key as it stands.
- */
-export function splitName(name: string, maxDepth: number): string[] {
-  const keys = bracketKeys(name) ?? [name]
-  if (keys.length > maxDepth) throw tooDeep(maxDepth, name)
-  if (keys.includes('__proto__')) throw forbiddenKey(name)
-  return keys
+/** Holds the names of one form to `counts`. Every key but a name's last may open an object. */
+export class NameGuard {
+  readonly maxDepth: number
+  readonly #mostObjects: number
+  #objects = 0
+
+  constructor(scope: Scope) {
+    this.maxDepth = scope.counts.depth
+    this.#mostObjects = mostObjects(scope.counts, scope.limit('form').bytes)
+  }
+
+  admit(name: string, keys: string[]): string[] {
+    if (keys.length > this.maxDepth) throw tooDeep(this.maxDepth, name)
+    if (keys.includes('__proto__')) throw forbiddenKey(name)
+    this.#objects += keys.length - 1
+    if (this.#objects > this.#mostObjects) throw tooManyObjects(this.#mostObjects, name)
+    return keys
+  }
 }
 
-function bracketKeys(name: string): string[] | undefined {
+/**
+ * Splits `a[b][0][]` into `['a', 'b', '0', '']`, keeping `most` keys. A name of any other shape,
+ * such as `a[b` or `[a]`, is one key as it stands.
+ */
+export function bracketKeys(name: string, most: number): string[] {
   let open = name.indexOf('[')
-  if (open < 1) return undefined
+  if (open < 1) return [name]
   const keys = [name.slice(0, open)]
   while (open < name.length) {
     const close = name.indexOf(']', open)
-    if (name[open] !== '[' || close < 0) return undefined
+    if (name[open] !== '[' || close < 0) return [name]
     const key = name.slice(open + 1, close)
-    if (key.includes('[')) return undefined
-    keys.push(key)
+    if (key.includes('[')) return [name]
+    if (keys.length < most) keys.push(key)
     open = close + 1
   }
   return keys

@@ -1,1 +1,1 @@
-export type { FormTree, FormValue } from './tree'
+export type { FormTree, FormValue, TreeOptions } from './tree'

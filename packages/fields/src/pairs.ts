@@ -1,6 +1,6 @@
 import { tooMany } from '@bodycap/errors'
 
-type Pair = [name: string, value: string]
+type Pair = [name: string, value: string, isBare?: boolean]
 
 export interface Pairs {
   /** With escapes undone, and a byte in each character. */
@@ -58,13 +58,15 @@ export function splitPairs(body: Buffer, maxFields: number): Pairs {
       if (byte > 0x7f || byte === ESCAPE) isAscii = false
       bytes[end++] = byte
     }
-    spans.push({ start, middle: middle < 0 ? end : middle, end, isAscii })
+    spans.push({ start, middle, end, isAscii })
   }
 
   const text = bytes.toString('latin1', 0, end)
   const undecoded: Pairs['undecoded'] = []
-  const fields = spans.map(({ start, middle, end, isAscii }) => {
+  const fields = spans.map(({ start, middle: equals, end, isAscii }) => {
+    const middle = equals < 0 ? end : equals
     const field: Pair = [text.slice(start, middle), text.slice(middle, end)]
+    if (equals < 0) field.push(true)
     if (isAscii) return field
     undecoded.push({
       field,

@@ -1,104 +1,82 @@
 import { isRecord } from '@bodycap/core/internal'
-import { forbiddenKey, malformed, quote } from '@bodycap/errors'
-import { compareIndices, isIndex, splitName } from './field-name'
+import { malformed, quote } from '@bodycap/errors'
+import { aBoolean, rule, type Scope } from '@bodycap/limits/internal'
+import { bracketKeys, NameGuard } from './field-name'
+import { Group } from './group'
 
-/** One name and value, in the order of the form. */
-export type Field = readonly [name: string, value: string]
+/** One name and value, in the order of the form. `isBare`: it had no `=`, as in `?draft`. */
+export type Field = readonly [name: string, value: string, isBare?: boolean]
 
 export type FormValue = string | FormValue[] | FormTree
 export interface FormTree {
   [key: string]: FormValue
 }
 
-/** The values of one name, or what is nested under it. */
-type Node = string[] | Branch
-
-class Branch {
-  readonly children = new Map<string, Node>()
-  /** From `a[]`. */
-  appended: Node[] | undefined
-  hasNamedChild = false
+export interface TreeOptions {
+  /** Nest names such as `a[b][0]`. Default true; false keeps them flat. */
+  nested?: boolean
+  /** What `qty[17]` makes: by default a `'list'`, whose gaps close, or an object with such `'keys'`. */
+  indices?: 'list' | 'keys'
 }
 
-/** Nests fields on the brackets in their names. */
-export function toTree(fields: Iterable<Field>, maxDepth: number): FormTree {
-  const root = new Branch()
-  for (const [name, value] of fields) insert(root, splitName(name, maxDepth), name, value)
-  return build(root)
+export const TREE_RULES = {
+  nested: aBoolean,
+  indices: rule("'list' or 'keys'", (value) => value === 'list' || value === 'keys'),
 }
 
-/** Keeps names as they are. A repeated one makes an array. */
-export function toFlat(fields: Iterable<Field>): FormTree {
-  const root = new Branch()
-  for (const [name, value] of fields) {
-    if (name === '__proto__') throw forbiddenKey(name)
-    insert(root, [name], name, value)
-  }
-  return build(root)
+type Named = { name: string; keys: readonly string[]; value: string }
+
+/** An untyped form. A repeated name makes an array. */
+export function toTree(fields: readonly Field[], scope: Scope, options: TreeOptions): FormTree {
+  const { nested = true, indices } = options
+  const guard = new NameGuard(scope)
+  const named = fields.map(([name, value]) => {
+    const keys = nested ? bracketKeys(name, guard.maxDepth + 1) : [name]
+    return { name, keys: guard.admit(name, keys), value }
+  })
+  return plainValue(new Group(named), indices === 'keys') as FormTree
 }
 
-function insert(root: Branch, keys: string[], name: string, value: string): void {
-  let node: Node = root
-  for (let depth = 0; depth < keys.length; depth++) {
-    if (Array.isArray(node)) throw conflict(name, 'a value and a container')
-    const branch: Branch = node
-    const key = keys[depth] as string
-    const isAppend = key === '' && depth > 0
-    let child = isAppend ? openItem(branch, keys, depth) : branch.children.get(key)
-    if (!child) {
-      child = depth === keys.length - 1 ? [] : new Branch()
-      if (isAppend) {
-        branch.appended ??= []
-        branch.appended.push(child)
-      } else {
-        branch.children.set(key, child)
-        branch.hasNamedChild ||= !isIndex(key)
-      }
-      if (branch.appended && branch.hasNamedChild) throw conflict(name, 'a list and an object')
-    }
-    node = child
-  }
-  if (!Array.isArray(node)) throw conflict(name, 'a value and a container')
-  node.push(value)
-}
+/** A group as no schema shapes it. Not recursive: `counts.depth` may be higher than the stack. */
+export function plainValue(root: Group<Named>, keepsIndices = false): FormValue {
+  const pending: [Group<Named>, FormTree | FormValue[]][] = []
 
-/** `rows[][a]` and `rows[][b]` fill one item, until a key comes round again. */
-function openItem(list: Branch, keys: string[], depth: number): Node | undefined {
-  const item = list.appended?.at(-1)
-  let node = item
-  for (let at = depth + 1; at < keys.length; at++) {
-    if (!(node instanceof Branch)) return undefined
-    if (keys[at] === '') return node.hasNamedChild ? undefined : item
-    node = node.children.get(keys[at] as string)
-    if (!node) return item
-  }
-  return undefined
-}
-
-function conflict(field: string, uses: string): Error {
-  return malformed(`The field ${quote(field)} uses a name as both ${uses}`, { field })
-}
-
-/** Not recursive, as `counts.depth` may be set higher than the stack allows. */
-function build(root: Branch): FormTree {
-  const tree: FormTree = {}
-  const pending: [Branch, FormTree | FormValue[]][] = [[root, tree]]
-  const valueFor = (node: Node): FormValue => {
-    if (Array.isArray(node)) return node.length === 1 ? (node[0] as string) : node
-    const container = node.hasNamedChild ? {} : []
-    pending.push([node, container])
+  function valueFor(group: Group<Named>): FormValue {
+    const { own, fields } = group
+    if (own.length === 1 && fields.length === 1) return (own[0] as Named).value
+    const isObject = group.depth === 0 || group.hasNames || (keepsIndices && group.hasIndices)
+    if (isObject && own.length > 0) throw conflict(fields, 'a value and a container')
+    if (isObject && group.hasAppended) throw conflict(fields, 'a list and an object')
+    const container = isObject ? objectFor(group) : new Array(group.items.length)
+    pending.push([group, container])
     return container
   }
-  for (const [{ children, appended = [] }, container] of pending) {
+
+  const value = valueFor(root)
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const [group, container] = next
     if (Array.isArray(container)) {
-      const indices = [...children.keys()].sort(compareIndices)
-      for (const index of indices) container.push(valueFor(children.get(index) as Node))
-      for (const node of appended) container.push(valueFor(node))
+      for (const [at, item] of group.items.entries()) container[at] = valueFor(item)
     } else {
-      for (const [key, node] of children) container[key] = valueFor(node)
+      for (const [key, child] of group.children) container[key] = valueFor(child)
     }
+    group.prune()
   }
-  return tree
+  return value
+}
+
+const objectFor = ({ hasIndices }: Group<Named>): FormTree => (hasIndices ? sparseObject() : {})
+
+/** V8 answers a key such as `1023` with 12 KB of slots, unless the object once had a huge index. */
+export function sparseObject<Value>(): Record<string, Value> {
+  const object: Record<string, unknown> = { 4294967294: undefined }
+  delete object[4294967294]
+  return object as Record<string, Value>
+}
+
+function conflict(fields: readonly Named[], uses: string): Error {
+  const field = (fields.at(-1) as Named).name
+  return malformed(`The field ${quote(field)} uses a name as both ${uses}`, { field })
 }
 
 /** The fields that spell a tree which another parser made. */

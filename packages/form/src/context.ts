@@ -1,8 +1,8 @@
 import type { Issue } from '@bodycap/errors'
 import { isIndex } from '@bodycap/fields/internal'
-import type { Group } from './sent/group'
+import { itemsOf, memberOf } from './sent/documents'
 import type { Names } from './sent/names'
-import { Parsed, type Sent } from './sent/sent'
+import { type Group, Parsed, type Sent } from './sent/sent'
 
 /** What was sent and what is wrong with it, to show a form again. Names take any spelling. */
 export interface FormContext {
@@ -14,6 +14,10 @@ export interface FormContext {
   fieldValues(name: string): string[]
   /** The issues of a field and, if it is a list, of its items as wholes. */
   fieldIssues(name: string): Issue[]
+  /** Adds the handler's own issue, such as a name that is taken. `code` defaults to `'custom'`. */
+  addIssue(field: string, message: string, code?: string): void
+  /** The text sent, by the names as sent, and every issue: to carry over a redirect. */
+  toJSON(): { values: Record<string, string[]>; issues: Issue[] }
 }
 
 /** The result of a `contextual` reader. */
@@ -23,7 +27,7 @@ export interface Contextual<Value> {
   context: FormContext
 }
 
-export function createContext(root: Group, names: Names, issues: readonly Issue[]): FormContext {
+export function createContext(root: Group, names: Names, issues: Issue[]): FormContext {
   let issuesByField: Map<string, Issue[]> | undefined
 
   function keysOf(name: string): string[] {
@@ -33,8 +37,9 @@ export function createContext(root: Group, names: Names, issues: readonly Issue[
 
   function fieldValues(name: string): string[] {
     let group: Group | undefined = root
-    for (const key of keysOf(name)) group = group?.children.get(key) ?? group?.itemAt(key)
-    return [...(group?.items ?? [])].flatMap(({ values }) => values.flatMap(textOf))
+    for (const key of keysOf(name)) group &&= memberOf(group, key) ?? numbered(group, key)
+    const items = group ? Array.from(itemsOf(group), ([, item]) => item) : []
+    return items.filter(isListed).flatMap(({ own }) => own.flatMap(({ value }) => textOf(value)))
   }
 
   function groupIssues(): Map<string, Issue[]> {
@@ -58,7 +63,28 @@ export function createContext(root: Group, names: Names, issues: readonly Issue[
       issuesByField ??= groupIssues()
       return [...(issuesByField.get(JSON.stringify(keysOf(name))) ?? [])]
     },
+    addIssue(field, message, code = 'custom') {
+      issues.push({ field, message, code })
+      issuesByField = undefined
+    },
+    toJSON() {
+      const values = new Map<string, string[]>()
+      for (const { name, value } of root.fields) {
+        if (typeof value !== 'string') continue
+        if (!values.has(name)) values.set(name, [])
+        values.get(name)?.push(value)
+      }
+      return { values: Object.fromEntries(values), issues: [...issues] }
+    },
   }
+}
+
+const isListed = ({ key }: Group) => typeof key === 'number' || isIndex(key)
+
+/** An item that was sent with no index, by the number that its issues have. */
+function numbered({ items }: Group, index: string): Group | undefined {
+  const likely = items[Number(index)]
+  return likely?.key === Number(index) ? likely : items.find(({ key }) => String(key) === index)
 }
 
 function textOf(sent: Sent): string[] {

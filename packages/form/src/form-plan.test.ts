@@ -1,3 +1,4 @@
+import { Scope } from '@bodycap/limits/internal'
 import { toStandardJsonSchema } from '@valibot/to-json-schema'
 import fc from 'fast-check'
 import * as v from 'valibot'
@@ -10,7 +11,7 @@ const Address = z.object({
   city: z.string(),
   rows: z.array(z.object({ a: z.int() })),
 })
-const accept = (plan, fields) => plan.accept(plan.names.admitAll(fields, 128), 'The form')
+const accept = (plan, fields) => plan.accept(plan.begin(Scope.defaults).addPairs(fields))
 
 describe.each([form, query, params])('making %p', (make) => {
   it.each([

@@ -1,28 +1,26 @@
 import { inspect } from 'node:util'
 import type { Issue } from '@bodycap/errors'
-import { aBoolean, anObject } from '@bodycap/limits/internal'
+import { Group as Tree } from '@bodycap/fields/internal'
+import { aBoolean, anObject, rule, type Scope } from '@bodycap/limits/internal'
 import { aSchema, type Schema } from '@bodycap/schema'
-import { describe, invalid, runSchema } from '@bodycap/schema/internal'
-import type { StandardSchemaV1 } from '@standard-schema/spec'
+import { describe, invalid, listIssues, ROOM_FOR_A_FORM, runSchema } from '@bodycap/schema/internal'
 import { createContext } from './context'
 import { Converter } from './convert/converter'
 import { mergeIssues } from './convert/issues'
-import { Report } from './convert/report'
-import { Group } from './sent/group'
-import { type Aliases, Names } from './sent/names'
-import type { SentField } from './sent/sent'
+import type { Report } from './convert/report'
+import { type NameOptions, Names } from './sent/names'
+import type { Group } from './sent/sent'
+import { SentForm } from './sent/sent-form'
 import { compile } from './shape/compile'
-import type { Shape } from './shape/shape'
+import { Hints } from './shape/hints'
+import { isObject, type Shape } from './shape/shape'
 
 /** Options of `form()`, `query()` and `params()`. */
-export interface SchemaOptions {
+export interface SchemaOptions extends NameOptions {
   /** Make unknown and repeated fields issues. Default: they are dropped, and the last one wins. */
   strict?: boolean
-  /**
-   * Other names for fields, by path: `{ zip: 'postcode', 'lines[].qty': { caseless: 'quantity' } }`.
-   * An alias stands for the last key of its path.
-   */
-  aliases?: Aliases
+  /** `'lf'` turns the CRLF that browsers send into LF, before the schema counts it. Default `'keep'`. */
+  newlines?: 'keep' | 'lf'
   /** The JSON Schema of the schema's input, for a library that cannot give one. */
   jsonSchema?: object
 }
@@ -32,17 +30,22 @@ export interface ContextualOption {
   contextual?: boolean
 }
 
-export const SCHEMA_RULES = { strict: aBoolean, aliases: anObject, jsonSchema: anObject }
+export const SCHEMA_RULES = {
+  strict: aBoolean,
+  aliases: anObject,
+  separators: anObject,
+  newlines: rule("'keep' or 'lf'", (value) => value === 'keep' || value === 'lf'),
+  jsonSchema: anObject,
+}
 
-export type Outcome = { value: unknown; issues: readonly Issue[]; root: Group }
+export type Outcome = { value: unknown; issues: Issue[]; root: Group }
 
 /** All that can be worked out from a schema before a request arrives. */
 export class FormPlan {
   readonly shape: Shape
   readonly names: Names
   readonly #schema: Schema
-  readonly #isStrict: boolean
-  readonly #isContextual: boolean
+  readonly #options: SchemaOptions & ContextualOption
 
   constructor(owner: string, schema: Schema, options: SchemaOptions & ContextualOption) {
     if (!aSchema.accepts(schema)) {
@@ -50,54 +53,60 @@ export class FormPlan {
         `${owner} takes ${aSchema.expected}, not ${inspect(schema, { depth: 0 })}`,
       )
     }
-    const shape = compile(options.jsonSchema ?? describe(schema, owner))
-    const variants = shape.variants.filter(({ kind }) => kind === 'object')
+    const hints = new Hints()
+    const shape = compile(options.jsonSchema ?? describe(schema, owner, hints.annotate), hints)
+    const variants = shape.variants.filter(isObject)
     if (variants.length === 0) {
       throw new TypeError(
         `${owner} takes the schema of an object, with a key for each field. ` +
           'If this is one that cannot say so, pass its JSON Schema as the jsonSchema option',
       )
     }
-    this.shape = { variants, isNullable: false, hasDefault: false }
-    this.names = new Names(this.shape, options.aliases)
+    this.shape = { ...shape, variants, isNullable: false }
+    this.names = new Names(this.shape, options)
     this.#schema = schema
-    this.#isStrict = options.strict ?? false
-    this.#isContextual = options.contextual ?? false
+    this.#options = { ...options }
+  }
+
+  begin(scope: Scope): SentForm {
+    return new SentForm(this.names, scope, this.#options.newlines)
   }
 
   /** What the handler gets. If the fields do not fit, this throws a 422 about `what`. */
-  async accept(fields: Iterable<SentField>, what: string): Promise<unknown> {
-    const { value, issues, root } = await this.check(fields)
-    if (this.#isContextual) return { value, context: createContext(root, this.names, issues) }
+  async accept(form: SentForm, what = 'The form'): Promise<unknown> {
+    const { value, issues, root } = await this.check(form)
+    if (this.#options.contextual) return { value, context: createContext(root, this.names, issues) }
     if (issues.length > 0) throw invalid(issues, what)
     return value
   }
 
-  async check(fields: Iterable<SentField>): Promise<Outcome> {
-    const root = new Group()
-    for (const field of fields) root.add(field)
-    const converter = new Converter(this.#isStrict)
-    const report = new Report()
-    const input = converter.convert(root, this.shape, { path: undefined, isRequired: true, report })
-    const result = await this.#validate(input, report)
+  async check(form: SentForm): Promise<Outcome> {
+    const { strict = false, contextual } = this.#options
+    const root = new Tree(form.fields)
+    const converter = new Converter(form, this.names, strict)
+    const { input, report } = await converter.convertForm(root, this.shape)
+    const result = await this.#validate(input, report, form.bounds.mostObjects)
     const { faults } = report
     if (!result.issues && faults.every(({ role }) => role === 'explains')) {
       return { value: result.value, issues: [], root }
     }
-    const { sentIndices } = converter
-    const issues = mergeIssues({ input, faults, sentIndices }, result.issues ?? [])
-    return { value: undefined, issues, root }
+    const found = mergeIssues({ input, faults, sentKeys: converter.sentKeys }, result.issues ?? [])
+    return {
+      value: undefined,
+      issues: listIssues(found, contextual ? ROOM_FOR_A_FORM : undefined),
+      root,
+    }
   }
 
   /** A schema compares media types as text, so for this while a file has the schema's spelling. */
-  async #validate(input: unknown, report: Report): Promise<StandardSchemaV1.Result<unknown>> {
-    for (const [file, value] of report.respellings) {
+  async #validate(input: unknown, { respellings }: Report, mostObjects: number) {
+    for (const [file, value] of respellings) {
       Object.defineProperty(file, 'type', { value, configurable: true })
     }
     try {
-      return await runSchema(this.#schema, input)
+      return await runSchema(this.#schema, input, mostObjects)
     } finally {
-      for (const [file] of report.respellings) Reflect.deleteProperty(file, 'type')
+      for (const [file] of respellings) Reflect.deleteProperty(file, 'type')
     }
   }
 }

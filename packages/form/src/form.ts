@@ -2,14 +2,14 @@ import { readUrlencodedFields, URLENCODED_TYPE } from '@bodycap/body/internal'
 import type { Reader, ReaderOptions } from '@bodycap/core'
 import { defineReader, type Reading } from '@bodycap/core/internal'
 import { FILE_RULES, tempStore } from '@bodycap/files/internal'
-import { aBoolean, type ExpressRequest } from '@bodycap/limits/internal'
+import { aBoolean, type ExpressRequest, Scope } from '@bodycap/limits/internal'
 import { FORM_DATA_TYPE, readForm } from '@bodycap/multipart/internal'
 import type { Schema } from '@bodycap/schema'
 import { CHARSET_RULES, type CharsetOptions } from '@bodycap/text'
 import type { Contextual } from './context'
-import { largestFileIn } from './file-limit'
 import { type ContextualOption, FormPlan, SCHEMA_RULES, type SchemaOptions } from './form-plan'
 import { MultipartFields } from './multipart-fields'
+import { largestFileIn } from './shape/file-rules'
 import type { WithTempFiles } from './with-temp-files'
 
 export interface FormOptions<Subject = ExpressRequest>
@@ -51,18 +51,18 @@ export function form<Subject>(
 
   function read(reading: Reading): Promise<unknown> {
     if (!reading.contentType.value.startsWith('multipart/')) return readUrlencoded(reading)
-    const parts = new MultipartFields(plan, reading.scope, { lossy, hash })
+    const parts = new MultipartFields(plan.shape, plan.begin(reading.scope), { lossy, hash })
     const policy = { store: tempStore, largestFile, route: parts.route, lossy, defaultCharset }
-    return readForm(reading, policy, (entries) => plan.accept(parts.fieldsOf(entries), 'The form'))
+    return readForm(reading, policy, (entries) => plan.accept(parts.formOf(entries)))
   }
 
   async function readUrlencoded(reading: Reading): Promise<unknown> {
     const fields = await readUrlencodedFields(reading, { lossy, defaultCharset })
-    return plan.accept(plan.names.admitAll(fields, reading.scope.counts.depth), 'The form')
+    return plan.accept(plan.begin(reading.scope).addPairs(fields))
   }
 
   function empty(): Promise<unknown> {
-    return plan.accept([], 'The form')
+    return plan.accept(plan.begin(Scope.defaults))
   }
 
   return reader

@@ -1,6 +1,5 @@
 import { decodeJson, decodeMsgpack, JSON_TYPES, MSGPACK_TYPES } from '@bodycap/body/internal'
 import type { TempFile } from '@bodycap/files'
-import type { Scope } from '@bodycap/limits/internal'
 import type { Entry, FormPart, Route } from '@bodycap/multipart/internal'
 import {
   type CharsetOptions,
@@ -9,11 +8,10 @@ import {
   parseContentType,
   typeMatcher,
 } from '@bodycap/text'
-import { acceptedBy } from './file-kinds'
-import { fileLimit } from './file-limit'
-import type { FormPlan } from './form-plan'
-import { Parsed, type Sent, type SentField, UNSTORED } from './sent/sent'
-import { type Variant, variantsAt, withItems } from './shape/shape'
+import { Parsed, type Sent, UNSTORED } from './sent/sent'
+import type { SentForm } from './sent/sent-form'
+import { acceptedBy, fileLimit } from './shape/file-rules'
+import { isContainer, type Shape, type Variant, variantsAt, withItems } from './shape/shape'
 
 const isJson = typeMatcher(JSON_TYPES)
 const isMsgpack = typeMatcher(MSGPACK_TYPES)
@@ -29,23 +27,23 @@ export class MultipartFields {
   readonly #keys = new Map<FormPart, string[]>()
 
   constructor(
-    private readonly plan: FormPlan,
-    private readonly scope: Scope,
+    private readonly shape: Shape,
+    private readonly form: SentForm,
     private readonly options: CharsetOptions & { hash?: string },
   ) {}
 
   readonly route = (part: FormPart): Route => {
-    const keys = this.plan.names.admit(part.field, this.scope.counts.depth)
+    const keys = this.form.admit(part.field)
     this.#keys.set(part, keys)
-    const own = variantsAt(this.plan.shape, keys)
+    const own = variantsAt(this.shape, keys)
     const variants = withItems(own)
     const isFile = part.rawName !== undefined
     if (isFile && variants.some(takesFile)) {
-      const limit = fileLimit(variants.filter(takesFile), this.scope)
+      const limit = fileLimit(variants.filter(takesFile), this.form.scope)
       const accepted = acceptedBy(variants)
       return { as: 'file', rule: { limit, accepted, hash: this.options.hash } }
     }
-    if (part.declaredType && own.some(({ kind }) => kind === 'object' || kind === 'list')) {
+    if (part.declaredType && own.some(isContainer)) {
       const { value: type } = parseContentType(part.declaredType)
       if (isJson(type) || isMsgpack(type)) {
         this.#documents.add(part)
@@ -58,11 +56,12 @@ export class MultipartFields {
     return isForFiles && variants.length > 0 ? { as: 'bytes' } : AS_TEXT
   }
 
-  fieldsOf(entries: Entry<TempFile>[]): SentField[] {
-    return entries.map((entry) => ({
-      keys: this.#keys.get(entry.part) as string[],
-      value: this.#valueOf(entry),
-    }))
+  formOf(entries: Entry<TempFile>[]): SentForm {
+    for (const entry of entries) {
+      const keys = this.#keys.get(entry.part) as string[]
+      this.form.add({ name: entry.part.field, keys, value: this.#valueOf(entry), sentAs: 'part' })
+    }
+    return this.form
   }
 
   #valueOf(entry: Entry<TempFile>): Sent {
@@ -71,11 +70,11 @@ export class MultipartFields {
     if (entry.as === 'skip') return UNSTORED
     const { part, bytes } = entry
     if (!this.#documents.has(part) || bytes.length === 0) return bytes.toString()
-    const { depth } = this.scope.counts
+    const { bounds } = this.form
     const type = parseContentType(part.declaredType)
-    if (isMsgpack(type.value)) return new Parsed(decodeMsgpack(bytes, depth, part.field))
+    if (isMsgpack(type.value)) return new Parsed(decodeMsgpack(bytes, bounds, part.field))
     const charset = declaredCharset(type, part.field)
     const text = decodeDocument(bytes, charset, { lossy: this.options.lossy }, part.field)
-    return new Parsed(decodeJson(text, depth, part.field))
+    return new Parsed(decodeJson(text, bounds, part.field))
   }
 }

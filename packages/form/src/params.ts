@@ -2,7 +2,7 @@ import { checkOptions } from '@bodycap/limits/internal'
 import type { Schema } from '@bodycap/schema'
 import { FormPlan, SCHEMA_RULES, type SchemaOptions } from './form-plan'
 import type { SentField } from './sent/sent'
-import { variantsAt } from './shape/shape'
+import { isList, variantsAt } from './shape/shape'
 import { defineUrlReader, type UrlReader } from './url-reader'
 
 type RawParams = Record<string, string | string[] | undefined>
@@ -23,11 +23,11 @@ export function params<T>(schema: Schema<T>, options: SchemaOptions = {}): UrlRe
     const keys = plan.names.keysOf(name)
     const segments = [sent].flat().map(String)
     // A wildcard comes as its segments.
-    const isList = variantsAt(plan.shape, keys).some(({ kind }) => kind === 'list')
-    return (isList ? segments : [segments.join('/')]).map((value) => ({ keys, value }))
+    const takesList = variantsAt(plan.shape, keys).some(isList)
+    return (takesList ? segments : [segments.join('/')]).map((value) => ({ name, keys, value }))
   }
 
-  return defineUrlReader('params', async (req, { subject }, next) => {
+  return defineUrlReader('params', async (req, { subject, scope }, next) => {
     const holder = subject as { params?: RawParams; route?: unknown; next?: unknown }
     // Express leaves `route` set after a route, but gives only `use()` its router's own `next`.
     const isInRoute = subject !== req || (holder.route && holder.next !== next)
@@ -35,7 +35,9 @@ export function params<T>(schema: Schema<T>, options: SchemaOptions = {}): UrlRe
       throw new TypeError("params() works only in a route, as in get('/:id', params(…), handler)")
     }
     const raw = originals.get(holder.params) ?? holder.params
-    const { value, issues } = await plan.check(Object.entries(raw).flatMap(toFields))
+    const form = plan.begin(scope)
+    for (const field of Object.entries(raw).flatMap(toFields)) form.add(field)
+    const { value, issues } = await plan.check(form)
     if (issues.length > 0) return Promise.reject('route')
     if (typeof value === 'object' && value !== null) originals.set(value, raw)
     return value

@@ -30,11 +30,11 @@ export function query(schema: Schema, options: QueryOptions = {}): unknown {
   const plan = new FormPlan('query()', schema, options)
   const { lossy, defaultCharset } = options
 
-  return defineUrlReader('query', async ({ url = '' }, { scope: { counts } }) => {
+  return defineUrlReader('query', async ({ url = '' }, { scope }) => {
     const text = QUERY.exec(url)?.[1] ?? ''
     // Node gives a byte a character, but middleware that rewrites the URL may not.
     const bytes = Buffer.from(text, WIDE_CHARACTER.test(text) ? 'utf8' : 'latin1')
-    const fields = parseUrlencoded(bytes, { maxFields: counts.fields, lossy, defaultCharset })
-    return plan.accept(plan.names.admitAll(fields, counts.depth), 'The query')
+    const fields = parseUrlencoded(bytes, { maxFields: scope.counts.fields, lossy, defaultCharset })
+    return plan.accept(plan.begin(scope).addPairs(fields), 'The query')
   })
 }

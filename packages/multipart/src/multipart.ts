@@ -1,8 +1,8 @@
 import type { Reader, ReaderOptions } from '@bodycap/core'
 import { defineReader, type Reading } from '@bodycap/core/internal'
 import { BodyError, forbiddenKey, quote } from '@bodycap/errors'
-import type { FormTree } from '@bodycap/fields'
-import { type Field, toFlat, toTree } from '@bodycap/fields/internal'
+import type { FormTree, TreeOptions } from '@bodycap/fields'
+import { type Field, TREE_RULES, toTree } from '@bodycap/fields/internal'
 import type { Accept, Store, TempFile } from '@bodycap/files'
 import {
   acceptOnly,
@@ -14,13 +14,13 @@ import {
 } from '@bodycap/files/internal'
 import type { Size } from '@bodycap/limits'
 import {
-  aBoolean,
   aCount,
   anObject,
   checkOptions,
   type ExpressRequest,
   parsedLater,
   parseSize,
+  type Scope,
 } from '@bodycap/limits/internal'
 import { CHARSET_RULES, type CharsetOptions } from '@bodycap/text'
 import type { Entry, Route } from './form/entry'
@@ -39,11 +39,10 @@ export interface FileField {
 export interface MultipartOptions<File = TempFile, Subject = ExpressRequest>
   extends ReaderOptions<Subject>,
     CharsetOptions,
+    TreeOptions,
     FileOptions<File, Subject> {
   /** The only fields that may hold files. A file in another is a 400 `file.unexpected`. */
   files?: Readonly<Record<string, FileField>>
-  /** Nest the names of text fields, such as `a[b][0]`. Default true; false keeps them flat. */
-  nested?: boolean
 }
 
 export interface Form<File = TempFile> {
@@ -53,7 +52,7 @@ export interface Form<File = TempFile> {
 }
 
 export const FORM_DATA_TYPE = 'multipart/form-data'
-const rules = { ...CHARSET_RULES, ...FILE_RULES, files: anObject, nested: aBoolean }
+const rules = { ...CHARSET_RULES, ...FILE_RULES, files: anObject, ...TREE_RULES }
 const FIELD_RULES = { limit: parsedLater, accept: anAccept, max: aCount }
 const AS_TEXT: Route = { as: 'text' }
 
@@ -61,7 +60,7 @@ const AS_TEXT: Route = { as: 'text' }
 export function multipart<File = TempFile, Subject = ExpressRequest>(
   options: MultipartOptions<File, Subject> = {},
 ): Reader<FormTree, Form<File>> {
-  const { capped, hash, lossy, defaultCharset, nested = true } = options ?? {}
+  const { capped, hash, lossy, defaultCharset, nested = true, indices = 'list' } = options ?? {}
   const store = (options?.store ?? tempStore) as Store<File, never>
   const fields = options?.files && compileFields(options.files, { capped, hash })
   const limits = [...(fields?.values() ?? [])].map(({ rule }) => rule.limit?.bytes ?? 0)
@@ -81,7 +80,7 @@ export function multipart<File = TempFile, Subject = ExpressRequest>(
     }
     const policy = { store, largestFile, route, lossy, defaultCharset }
     return readForm(reading, policy, (entries) =>
-      keepingEdits(reading, nested, toForm(entries, nested, reading.scope.counts.depth)),
+      keepingEdits(reading, nested && indices, toForm(entries, reading.scope, options)),
     )
   }
 
@@ -109,7 +108,7 @@ function compileFields(files: Readonly<Record<string, FileField>>, shared: FileR
   return new Map(compiled)
 }
 
-function toForm<File>(entries: Entry<File>[], nested: boolean, depth: number): Form<File> {
+function toForm<File>(entries: Entry<File>[], scope: Scope, options: TreeOptions): Form<File> {
   const fields: Field[] = []
   const files: Record<string, File[]> = {}
   for (const entry of entries) {
@@ -119,12 +118,12 @@ function toForm<File>(entries: Entry<File>[], nested: boolean, depth: number): F
     if (Object.hasOwn(files, field)) files[field]?.push(entry.file)
     else files[field] = [entry.file]
   }
-  return { fields: nested ? toTree(fields, depth) : toFlat(fields), files }
+  return { fields: toTree(fields, scope, options), files }
 }
 
 /** A second `multipart()` only checks the form: what middleware in between made of it stays. */
-function keepingEdits<File>({ exchange }: Reading, nested: boolean, form: Form<File>): Form<File> {
-  const key = nested ? 'nested form' : 'flat form'
+function keepingEdits<File>({ exchange }: Reading, nesting: unknown, form: Form<File>): Form<File> {
+  const key = `form nested by ${nesting}`
   const earlier = exchange.memo.get(key) as Form<File> | undefined
   if (!earlier) {
     exchange.memo.set(key, form)

@@ -6,25 +6,63 @@ import type { Schema } from './validate'
 interface ValibotStep {
   type: string
   requirement?: unknown
+  wrapped?: ValibotStep
 }
+
+/** More keywords for a part of a Zod or Valibot schema, to say what JSON Schema cannot. */
+export type Annotate = (part: object) => object | undefined
+
+type Convert = (libraryOptions?: Record<string, unknown>) => Keywords
 
 /** By vendor: what makes its converter leave open what it cannot describe, and not throw. */
-const LIBRARY_OPTIONS: Record<string, Record<string, unknown>> = {
-  zod: { unrepresentable: 'any' },
-  arktype: { fallback: ({ base }: { base: unknown }) => base },
-  valibot: {
-    errorMode: 'ignore',
-    // Its converter knows nothing of files, whose limits must be known before they arrive.
-    overrideSchema: (context: { valibotSchema: ValibotStep; jsonSchema: Keywords }) =>
-      withKind(context.jsonSchema, context.valibotSchema),
-    overrideAction: (context: { valibotAction: ValibotStep; jsonSchema: Keywords }) =>
-      withFileRule(context.jsonSchema, context.valibotAction),
-  },
+const DESCRIBERS: Record<string, (convert: Convert, annotate?: Annotate) => Keywords> = {
+  zod: (convert, annotate) =>
+    convert({
+      unrepresentable: 'any',
+      override: (context: { zodSchema: object; jsonSchema: Keywords }) =>
+        Object.assign(context.jsonSchema, annotate?.(context.zodSchema)),
+    }),
+  arktype: (convert) =>
+    withOpenObjects(convert({ fallback: ({ base }: { base: unknown }) => base })),
+  valibot: describeValibot,
 }
 
-function withKind(node: Keywords, { type }: ValibotStep): Keywords | undefined {
-  if (type === 'file' || type === 'blob') return { ...node, type: 'string', format: 'binary' }
-  return type === 'loose_object' ? { ...node, additionalProperties: true } : undefined
+/** A lazy schema may make new parts on every pass. */
+const MOST_PASSES = 8
+
+/**
+ * Valibot's converter knows nothing of files, nor of `nonOptional()` and its kin. What those wrap
+ * is converted as a definition, on the pass after the one that met it.
+ */
+function describeValibot(convert: Convert, annotate?: Annotate): Keywords {
+  const wrapped: unknown[] = []
+  function unwrap({ type, wrapped: inner }: ValibotStep): Keywords | undefined {
+    if (!type.startsWith('non_')) return undefined
+    if (!wrapped.includes(inner)) wrapped.push(inner)
+    const at = wrapped.indexOf(inner)
+    const target = at < defined ? { $ref: `#/$defs/wrapped${at}` } : {}
+    return type === 'non_optional' ? target : { ...target, not: { type: 'null' } }
+  }
+  let defined = 0
+  for (let pass = 1; ; pass++, defined = wrapped.length) {
+    const root = convert({
+      errorMode: 'ignore',
+      definitions: Object.fromEntries(wrapped.map((inner, at) => [`wrapped${at}`, inner])),
+      overrideSchema({ valibotSchema: part, jsonSchema: node }: Override<'valibotSchema'>) {
+        return { ...node, ...kindOf(part), ...unwrap(part), ...annotate?.(part) }
+      },
+      overrideAction: ({ valibotAction, jsonSchema }: Override<'valibotAction'>) =>
+        withFileRule(jsonSchema, valibotAction),
+    })
+    if (defined === wrapped.length || pass === MOST_PASSES) return root
+  }
+}
+
+type Override<Key extends string> = Record<Key, ValibotStep> & { jsonSchema: Keywords }
+
+function kindOf({ type }: ValibotStep): Keywords | undefined {
+  if (type === 'file' || type === 'blob') return { type: 'string', format: 'binary' }
+  return type === 'loose_object' ? { additionalProperties: true } : undefined
 }
 
 function withFileRule(file: Keywords, { type, requirement }: ValibotStep): Keywords | undefined {
@@ -48,7 +86,7 @@ function withOpenObjects(parent: object): Keywords {
 }
 
 /** The JSON Schema of what a schema takes in. */
-export function describe(schema: Schema, owner: string): Keywords {
+export function describe(schema: Schema, owner: string, annotate?: Annotate): Keywords {
   const standard: Schema['~standard'] & Partial<Pick<StandardJSONSchemaV1.Props, 'jsonSchema'>> =
     schema['~standard']
   const { vendor, jsonSchema } = standard
@@ -61,9 +99,9 @@ export function describe(schema: Schema, owner: string): Keywords {
     )
   }
   try {
-    const libraryOptions = LIBRARY_OPTIONS[vendor]
-    const root = jsonSchema.input({ target: 'draft-2020-12', libraryOptions })
-    return vendor === 'arktype' ? withOpenObjects(root) : root
+    const convert: Convert = (libraryOptions) =>
+      jsonSchema.input({ target: 'draft-2020-12', libraryOptions })
+    return DESCRIBERS[vendor]?.(convert, annotate) ?? convert()
   } catch (cause) {
     const reason = (cause as Error | undefined)?.message
     throw new TypeError(`The schema of ${owner} cannot describe itself (${reason}). ${advice}`, {

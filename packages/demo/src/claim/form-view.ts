@@ -4,15 +4,16 @@ import { LARGEST_FILE_MIB, RECEIPT_TYPES } from './schema'
 
 const FEWEST_ROWS = 2
 
-export const BLANK: FormContext = {
+type Shown = Pick<FormContext, 'issues' | 'fieldValue' | 'fieldIssues'>
+
+export const BLANK: Shown = {
   issues: [],
   fieldValue: () => undefined,
-  fieldValues: () => [],
   fieldIssues: () => [],
 }
 
 /** The form, with whatever was typed and each message beside its field. */
-export function formView(context: FormContext, extraRows = 0): Html {
+export function formView(context: Shown, extraRows = 0): Html {
   const messages = (name: string) =>
     html`<p class="issue" id="${name}-issue">${context
       .fieldIssues(name)

@@ -1,90 +1,137 @@
+import { Group as Tree } from '@bodycap/fields/internal'
 import { tooDeepForSchema } from '@bodycap/schema/internal'
-import { Group } from '../sent/group'
-import { Parsed } from '../sent/sent'
-import type { Shape, Variant } from '../shape/shape'
+import type { Names } from '../sent/names'
+import { type Group, lastOf, Oversize, Parsed, type SentField } from '../sent/sent'
+import type { SentForm } from '../sent/sent-form'
+import { isCheckbox, isContainer, type Shape, type Variant, withItems } from '../shape/shape'
 import { toList, toObject, toUndescribed } from './containers'
-import type { Path, Place } from './report'
-import { fromSent, type Single } from './single'
+import { JsonText } from './json-text'
+import { Preprocessing } from './preprocess'
+import { NOT_ONE_VALUE, REPEATED, tooLarge, UNKNOWN } from './problems'
+import { inside, type Place, type Problem, Report, refuse } from './report'
+import { fromSent } from './single'
 import { Unions } from './unions'
 
-const NOTHING = new Group(1)
+const NOTHING = new Tree<SentField>([], 1)
 /** Converting recurses, so this binds however high `counts.depth` is set. */
 const DEEPEST = 512
+/** A form with more is lost, and the rest of its documents go to the schema as they are. */
+const MOST_MISFITS = 10_000
 
-const isContainer = ({ kind }: Variant) => kind === 'object' || kind === 'list'
-const isCheckbox = (variant: Variant) =>
-  variant.kind === 'boolean' ||
-  (variant.kind === 'literal' && variant.values.every((value) => typeof value === 'boolean'))
+const isPlainList = (variant: Variant) => variant.kind === 'list' && variant.prefix.length === 0
 
 /** Makes of what one request sent the value that its schema is to judge. */
 export class Converter {
-  /** For a list with gaps: the index under which each item was sent. */
-  readonly sentIndices = new Map<unknown, (string | number)[]>()
-  readonly #unions = new Unions((group, variant, place) => this.#as(group, variant, place))
+  /** For a list with gaps or named rows: the key under which each item was sent. */
+  readonly sentKeys = new Map<unknown, (string | number)[]>()
+  readonly #unions = new Unions(this)
+  #json: JsonText | undefined
+  #preprocessing: Preprocessing | undefined
   /** Shapes being made from nothing. One that requires itself would never end. */
   readonly #conjuring = new Set<Shape>()
 
-  constructor(private readonly isStrict: boolean) {}
+  constructor(
+    readonly form: SentForm,
+    readonly names: Names,
+    private readonly isStrict: boolean,
+  ) {}
+
+  async convertForm(root: Group, shape: Shape): Promise<{ input: unknown; report: Report }> {
+    for (;;) {
+      const report = new Report()
+      const place: Place = { path: undefined, need: 'required', isCaught: false, report }
+      const input = this.convert(root, shape, place)
+      const pending = this.#preprocessing?.pending.splice(0)
+      if (!pending?.length) return { input, report }
+      await Promise.all(pending)
+      this.#unions.forget()
+    }
+  }
 
   /** Gives `undefined` for what is absent. */
   convert(group: Group | undefined, shape: Shape, place: Place): unknown {
-    const { path, isRequired, report } = place
-    if (isRequired && shape.isNullable) {
-      return this.convert(group, shape, { path, isRequired: false, report }) ?? null
-    }
-    const value = group ? this.#fromGroup(group, shape, place) : undefined
+    const { need, report } = place
+    const { misfits } = report
+    const inner = { ...place, isCaught: place.isCaught || shape.isCaught === true }
+    if (shape.isNullable) inner.need = 'spare'
+    let value = group && this.#fromGroup(group, shape, inner)
     // A trial may come back to the group.
     if (!report.isTrial) group?.prune()
-    if (value !== undefined || !isRequired) return value
-    if (shape.variants.every(isCheckbox)) return false
-    if (shape.variants.every(isContainer) && !this.#conjuring.has(shape)) {
-      this.#conjuring.add(shape)
-      const empty = this.#fromGroup(NOTHING, shape, place)
-      this.#conjuring.delete(shape)
-      return empty
-    }
-    report.misfits++
-    return undefined
+    if (value === undefined || shape.isCaught) report.misfits = misfits
+    if (value === undefined && need === 'required') value = this.#fillIn(shape, inner)
+    if (value === undefined && need === 'optional' && group) value = cleared(shape, report)
+    return value
   }
 
   /** Drops something that was sent, which is an issue in strict mode. */
-  drop(path: Path, why: 'unknown' | 'repeated', { report }: Place): void {
+  drop(problem: Problem, { path, report }: Place): void {
     report.doubts++
-    if (!this.isStrict) return
-    report.refuse(path, why === 'unknown' ? 'Unknown field' : 'Sent more than once')
+    if (this.isStrict)
+      refuse({ path, report, need: 'spare', isCaught: false }, problem, 'overrules')
   }
 
-  #fromGroup(group: Group, { variants, isNullable }: Shape, place: Place): unknown {
+  #fillIn(shape: Shape, place: Place): unknown {
+    const { variants, isNullable } = shape
+    const isConjured = variants.every(isContainer) && !this.#conjuring.has(shape)
+    if (!isNullable && !isConjured && !variants.every(isCheckbox)) {
+      if (!place.isCaught) place.report.misfits++
+      return undefined
+    }
+    place.report.repairs++
+    this.form.bounds.countObject()
+    if (isNullable || !isConjured) return isNullable ? null : false
+    this.#conjuring.add(shape)
+    const empty = this.#asShape(NOTHING, shape, place)
+    this.#conjuring.delete(shape)
+    return empty
+  }
+
+  #fromGroup(group: Group, shape: Shape, place: Place): unknown {
     if (group.depth > DEEPEST) throw tooDeepForSchema(DEEPEST)
-    const last = group.values.at(-1)
-    if (isNullable && last instanceof Parsed && last.value === null && !group.hasNested) {
-      place.report.filled++
-      return null
+    const last = lastOf(group)
+    const { report } = place
+    if (last instanceof Parsed && !group.hasNested) {
+      const isFinal = last.value === null ? shape.isNullable : report.misfits > MOST_MISFITS
+      if (isFinal) {
+        report.filled++
+        return last.value
+      }
     }
+    if (!shape.preprocess) return this.#asShape(group, shape, place)
+    this.#preprocessing ??= new Preprocessing()
+    return this.#preprocessing.convert(group, shape, place, this.#asShape)
+  }
+
+  readonly #asShape = (sent: Group, shape: Shape, place: Place): unknown => {
+    this.#json ??= new JsonText(this.form)
+    const group = this.#json.read(sent, shape)
+    const { variants } = shape
     if (variants.length > 1) return this.#unions.choose(group, variants, place)
-    return this.#as(group, variants[0] as Variant, place)
+    return this.asVariant(group, variants[0] as Variant, place)
   }
 
-  #as(group: Group, variant: Variant, place: Place): unknown {
-    if (variant.kind === 'object') return toObject(this, group, variant, place)
+  asVariant(group: Group, variant: Variant, place: Place): unknown {
     if (variant.kind === 'list') return toList(this, group, variant, place)
+    const oversize = group.own.find(({ value }) => value instanceof Oversize)?.value
+    if (oversize instanceof Oversize) return refuse(place, tooLarge(oversize.limit), 'overrules')
+    if (variant.kind === 'object') return toObject(this, group, variant, place)
     if (variant.kind === 'any' && group.hasNested) return toUndescribed(this, group, variant, place)
-    return this.#toSingle(group, variant, place)
+    const { own } = group
+    if (own.length === 0) {
+      return group.hasNested ? refuse(place, NOT_ONE_VALUE, 'overrules') : undefined
+    }
+    if (own.length > 1 || group.hasAppended) this.drop(REPEATED, place)
+    for (const key of group.hasNested ? group.children.keys() : []) {
+      this.drop(UNKNOWN, inside(place, key, 'spare'))
+    }
+    return fromSent(own, variant, place)
   }
+}
 
-  #toSingle(group: Group, variant: Single, place: Place): unknown {
-    const { path, report } = place
-    const last = group.values.at(-1)
-    if (last === undefined) {
-      if (!group.hasNested) return undefined
-      report.refuse(path, 'Expected one value, not a list or a group of fields')
-      return null
-    }
-    if (group.values.length > 1) this.drop(path, 'repeated', place)
-    if (group.appended.length > 0) this.drop(path, 'repeated', place)
-    if (group.keyed.length > 0) {
-      for (const key of group.children.keys()) this.drop({ parent: path, key }, 'unknown', place)
-    }
-    return fromSent(last, variant, place)
-  }
+/** What a blank leaves of something optional. A file input is blank when it was left alone. */
+function cleared({ variants, isNullable }: Shape, report: Report): unknown {
+  if (withItems(variants).some(({ kind }) => kind === 'file')) return undefined
+  const value = variants.every(isPlainList) ? [] : isNullable ? null : undefined
+  if (value !== undefined) report.cleared++
+  return value
 }

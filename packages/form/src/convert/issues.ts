@@ -1,5 +1,5 @@
 import type { Issue } from '@bodycap/errors'
-import { fieldPath, issueKeys, listIssues } from '@bodycap/schema/internal'
+import { fieldPath, issueCode, issueKeys } from '@bodycap/schema/internal'
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { type Fault, keysOf, type Path } from './report'
 
@@ -7,7 +7,7 @@ import { type Fault, keysOf, type Path } from './report'
 export interface Converted {
   input: unknown
   faults: readonly Fault[]
-  sentIndices: ReadonlyMap<unknown, (string | number)[]>
+  sentKeys: ReadonlyMap<unknown, (string | number)[]>
 }
 
 /** Faults by the keys of their paths, so that no path is spelled before it is listed. */
@@ -47,18 +47,18 @@ class FaultTree {
 }
 
 /** The schema's issues and the parser's as one list, with no mistake in it twice. */
-export function mergeIssues(form: Converted, issues: readonly StandardSchemaV1.Issue[]): Issue[] {
-  return listIssues(merged(form, issues))
-}
-
-function* merged(form: Converted, issues: readonly StandardSchemaV1.Issue[]): Generator<Issue> {
+export function* mergeIssues(
+  form: Converted,
+  issues: readonly StandardSchemaV1.Issue[],
+): Generator<Issue> {
   const tree = FaultTree.of(form.faults)
   const settled = new Set<Fault>()
   for (const issue of issues) {
     const keys = asSent(issueKeys(issue), form)
     const faults = tree.at(keys)
     const replacing = faults.filter(({ role }) => role !== 'seconds')
-    if (replacing.length === 0) yield { field: fieldPath(keys), message: issue.message }
+    if (replacing.length === 0)
+      yield { field: fieldPath(keys), message: issue.message, code: issueCode(issue) }
     for (const fault of replacing) if (!settled.has(fault)) yield toIssue(fault)
     for (const fault of faults) settled.add(fault)
   }
@@ -67,14 +67,18 @@ function* merged(form: Converted, issues: readonly StandardSchemaV1.Issue[]): Ge
   }
 }
 
-const toIssue = ({ path, message }: Fault): Issue => ({ field: fieldPath(keysOf(path)), message })
+const toIssue = ({ path, problem: { message, code } }: Fault): Issue => ({
+  field: fieldPath(keysOf(path)),
+  message,
+  code,
+})
 
 /** The schema counts the items of a list; the client knows them by the indices that it sent. */
-function asSent(keys: PropertyKey[], { input, sentIndices }: Converted): PropertyKey[] {
-  if (sentIndices.size === 0) return keys
+function asSent(keys: PropertyKey[], { input, sentKeys }: Converted): PropertyKey[] {
+  if (sentKeys.size === 0) return keys
   let value = input
   return keys.map((key) => {
-    const index = sentIndices.get(value)?.[key as number]
+    const index = sentKeys.get(value)?.[key as number]
     value = (value as Record<PropertyKey, unknown> | undefined)?.[key]
     return typeof key === 'number' ? (index ?? key) : key
   })

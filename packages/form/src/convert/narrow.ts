@@ -1,6 +1,7 @@
-import type { Group } from '../sent/group'
-import { Parsed } from '../sent/sent'
+import { documentOf, memberOf } from '../sent/documents'
+import { type Group, isSingle, lastOf, Parsed } from '../sent/sent'
 import type { Variant } from '../shape/shape'
+import { winnerOf } from './single'
 import { matchLiteral } from './text'
 
 /** By union: the keys that tell its objects apart, with the values that each variant allows. */
@@ -11,20 +12,20 @@ const tagsByUnion = new WeakMap<Variant[], Tags>()
 export function narrow(group: Group, variants: Variant[]): Variant[] {
   const fitting = variants.filter((variant) => hasOutlineOf(group, variant))
   const left = fitting.length > 0 ? fitting : variants
-  const mayHaveTag = left.length > 1 && (group.hasNested || group.document)
+  const mayHaveTag = left.length > 1 && (group.hasNested || documentOf(group))
   return mayHaveTag ? byTags(group, left, tagsOf(variants)) : left
 }
 
 /** Whether it is a list, an object or a typed value as the variant is. Text may be anything. */
 function hasOutlineOf(group: Group, { kind }: Variant): boolean {
   if (kind === 'any') return true
-  const last = group.values.at(-1)
+  const last = lastOf(group)
   if (last === undefined && group.hasNested) {
-    return kind === 'list' ? !group.hasNames : kind === 'object' && group.appended.length === 0
+    return kind === 'list' ? !group.hasNames : kind === 'object' && !group.hasAppended
   }
   if (!(last instanceof Parsed) || group.hasNested) return true
   if (Array.isArray(last.value)) return kind === 'list'
-  if (kind === 'list') return !group.isSingle
+  if (kind === 'list') return !isSingle(group)
   return kind === typeof last.value || (kind === 'literal' && typeof last.value !== 'object')
 }
 
@@ -32,9 +33,11 @@ function hasOutlineOf(group: Group, { kind }: Variant): boolean {
 function byTags(group: Group, variants: Variant[], tags: Tags): Variant[] {
   let left = variants
   for (const [key, allowed] of tags) {
-    const tag = group.children.get(key)?.values.at(-1)
+    const repeats = memberOf(group, key)?.own
+    if (!repeats?.length) continue
     const matching = left.filter((variant) => {
       const values = allowed.get(variant) ?? []
+      const tag = winnerOf(repeats, typeof values[0] === 'boolean').value
       if (typeof tag === 'string') return matchLiteral(tag, values) !== undefined
       return tag instanceof Parsed && values.includes(tag.value)
     })

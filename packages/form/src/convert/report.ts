@@ -1,6 +1,3 @@
-import { isIndex } from '@bodycap/fields/internal'
-import type { TempFile } from '@bodycap/files'
-
 /** Where a value is, from the inside out. The form as a whole is `undefined`. */
 export type Path = { parent: Path; key: string | number } | undefined
 
@@ -10,16 +7,16 @@ export function keysOf(path: Path): (string | number)[] {
   return keys.reverse()
 }
 
-/** A number, which is spelled in brackets, if the index fits one. */
-export const indexKey = (index: string | number): string | number =>
-  typeof index === 'string' && isIndex(index) && Number.isSafeInteger(Number(index))
-    ? Number(index)
-    : index
+/** What can be wrong with a field before a schema sees it. */
+export interface Problem {
+  code: string
+  message: string
+}
 
-/** Something wrong that the parser saw, and the schema may see too. */
+/** A problem that the parser saw, and the schema may see too. */
 export interface Fault {
   path: Path
-  message: string
+  problem: Problem
   /**
    * - `explains`: an issue only if the schema has one there, whose message it replaces.
    * - `overrules`: always an issue, in place of the schema's.
@@ -28,25 +25,32 @@ export interface Fault {
   role: 'explains' | 'overrules' | 'seconds'
 }
 
-/** What converting a form, or trying one variant of a union, has found. */
+/** More than any list of issues has room for. */
+const MOST_FAULTS = 50_000
+
+/** What converting a form, or trying one reading of a part of it, has found. */
 export class Report {
   readonly faults: Fault[] = []
   /** Files of a type that the schema spells otherwise, with its spelling. */
-  readonly respellings: [TempFile, string][] = []
+  readonly respellings: [file: object, type: string][] = []
   /** How many values were not empty. A row with none was left blank. */
   filled = 0
+  /** How many blanks became `null` or `[]`, where they could have been absent. */
+  cleared = 0
   /** How much the schema is sure to refuse. */
   misfits = 0
   /** How much was dropped or guessed at. */
   doubts = 0
+  /** How much the schema would have refused, had it not been filled in or tidied. */
+  repairs = 0
+  #sureFaults = 0
 
-  /** `isTrial`: it will be compared with the reports of other variants. */
+  /** `isTrial`: it will be compared with other readings. */
   constructor(readonly isTrial = false) {}
 
-  refuse(path: Path, message: string, role: Fault['role'] = 'overrules'): void {
-    this.faults.push({ path, message, role })
-    this.filled++
-    this.misfits++
+  /** Only a field can bring a fault that `explains`, but a document can bring any number of others. */
+  note(fault: Fault): void {
+    if (fault.role === 'explains' || this.#sureFaults++ < MOST_FAULTS) this.faults.push(fault)
   }
 
   isBetterThan(other: Report): boolean {
@@ -54,17 +58,36 @@ export class Report {
   }
 
   absorb(other: Report): void {
-    for (const fault of other.faults) this.faults.push(fault)
+    for (const fault of other.faults) this.note(fault)
     for (const respelling of other.respellings) this.respellings.push(respelling)
     this.filled += other.filled
+    this.cleared += other.cleared
     this.misfits += other.misfits
     this.doubts += other.doubts
+    this.repairs += other.repairs
   }
 }
 
-/** One value to be made: where it goes, and whether the schema can do without it. */
+/** One value to be made. */
 export interface Place {
   path: Path
-  isRequired: boolean
+  /** A blank is `required` to be a value, may clear what is `optional`, and drops what is `spare`. */
+  need: 'required' | 'optional' | 'spare'
+  /** The schema has a fallback for whatever it refuses here. */
+  isCaught: boolean
   report: Report
+}
+
+export function inside(outer: Place, key: string | number, need: Place['need']): Place {
+  const { path, isCaught, report } = outer
+  return { path: { parent: path, key }, need, isCaught, report }
+}
+
+/** Notes a problem. Gives what the schema is to see: `sent`, or else a value that no type takes. */
+export function refuse(place: Place, problem: Problem, role: Fault['role'], sent: unknown = null) {
+  const { path, isCaught, report } = place
+  if (!isCaught) report.note({ path, problem, role })
+  report.filled++
+  report.misfits++
+  return isCaught && role === 'overrules' ? Number.NaN : sent
 }

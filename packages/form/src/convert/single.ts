@@ -1,54 +1,64 @@
 import type { TempFile } from '@bodycap/files'
-import { Parsed, type Sent, UNSTORED } from '../sent/sent'
-import type { AnyVariant, FileVariant, Scalar } from '../shape/shape'
+import { Parsed, type SentField, UNSTORED } from '../sent/sent'
+import { type AnyVariant, type FileVariant, isCheckbox, type Scalar } from '../shape/shape'
 import { hyphenatedUuid } from '../values/uuid'
-import type { Place } from './report'
-import { fromText } from './text'
+import { NEEDS_FILENAME, NEEDS_MULTIPART, tooLarge, UNWANTED_FILE, wrongType } from './problems'
+import { type Place, refuse } from './report'
+import { booleanOf, fromText, hasFormOf } from './text'
 
 export type Single = Scalar | FileVariant | AnyVariant
 
-export const UNWANTED_FILE = 'This field does not take a file'
+const isTicked = ({ value, sentAs }: SentField) =>
+  sentAs === 'bare' || (typeof value === 'string' && booleanOf(value) === true)
 
-/** The value for one thing that was sent, or `undefined` if it is as good as absent. */
-export function fromSent(sent: Sent, variant: Single, place: Place): unknown {
-  const { path, report } = place
+/** Of repeats the last counts, but a ticked box beats its hidden twin on either side of it. */
+export function winnerOf(repeats: readonly SentField[], isBox: boolean): SentField {
+  return (isBox && repeats.findLast(isTicked)) || (repeats.at(-1) as SentField)
+}
+
+/** The value for one name, or `undefined` if it is as good as absent. */
+export function fromSent(repeats: readonly SentField[], variant: Single, place: Place): unknown {
+  const isBox = isCheckbox(variant)
+  const { value: sent, sentAs } = winnerOf(repeats, isBox)
   if (typeof sent === 'string') {
-    if (variant.kind !== 'file' && variant.kind !== 'any') return fromText(sent, variant, place)
-    if (sent === '' && (variant.kind === 'file' || variant.isNamed)) return undefined
-    if (variant.kind === 'file') {
-      report.refuse(path, 'Expected a file, not text. Send the form as multipart/form-data')
+    // A name alone is a flag, if the schema has one there.
+    if (sentAs === 'bare' && !isBox) place.report.doubts++
+    if (variant.kind !== 'file' && variant.kind !== 'any') {
+      return fromText(isBox && sentAs === 'bare' ? 'true' : sent, variant, place)
     }
-    report.filled++
-    return sent
+    if (sent === '' && (variant.kind === 'file' || variant.isNamed)) return undefined
+    place.report.filled++
+    if (variant.kind === 'any') return sent
+    return refuse(place, sentAs === 'part' ? NEEDS_FILENAME : NEEDS_MULTIPART, 'overrules', sent)
   }
-  report.filled++
+  place.report.filled++
   if (sent instanceof Parsed) return fromParsed(sent.value, variant, place)
-  if (sent !== UNSTORED && variant.kind === 'file') return checkType(sent, variant, place)
+  if (sent !== UNSTORED && variant.kind === 'file')
+    return checkFile(sent as TempFile, variant, place)
   if (sent !== UNSTORED && variant.kind === 'any' && variant.isNamed) return sent
-  report.refuse(path, UNWANTED_FILE)
-  return null
+  return refuse(place, UNWANTED_FILE, 'overrules')
 }
 
 function fromParsed(value: unknown, variant: Single, { report }: Place): unknown {
   if (variant.kind === 'any') return value
   const fits =
     variant.kind === 'literal' ? variant.values.includes(value) : typeof value === variant.kind
-  if (!fits) report.misfits++
-  const isUuid = fits && variant.kind === 'string' && variant.format === 'uuid'
-  return (isUuid && hyphenatedUuid(value as string)) || value
+  if (!fits || Number.isNaN(value)) report.misfits++
+  if (!fits || variant.kind !== 'string' || variant.isPlain) return value
+  if (value === '' || (report.isTrial && !hasFormOf(value as string, variant))) report.doubts++
+  const text = (variant.format === 'uuid' && hyphenatedUuid(value as string)) || value
+  if (text !== value) report.repairs++
+  return text
 }
 
-function checkType(file: TempFile, variant: FileVariant, { path, report }: Place): TempFile {
+function checkFile(file: TempFile, variant: FileVariant, place: Place): TempFile {
   const { types, maxBytes = file.size } = variant
   // It got this far under the limit of another variant.
-  if (file.size > maxBytes) report.refuse(path, `Expected at most ${maxBytes} bytes`, 'seconds')
+  if (file.size > maxBytes) refuse(place, tooLarge(maxBytes), 'seconds')
   if (types.length === 0 || types.some(({ name }) => name === file.type)) return file
   const match = types.find(({ matches }) => matches(file))
-  if (match) {
-    report.respellings.push([file, match.name])
-  } else {
-    const expected = types.map(({ name }) => name).join(' or ')
-    report.refuse(path, `Expected ${expected}, but the content is ${file.type}`, 'seconds')
-  }
+  const names = types.map(({ name }) => name)
+  if (match) place.report.respellings.push([file, match.name])
+  else refuse(place, wrongType(names, file.type), 'seconds')
   return file
 }

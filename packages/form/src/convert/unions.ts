@@ -1,4 +1,5 @@
-import type { Group } from '../sent/group'
+import { documentOf } from '../sent/documents'
+import { type Group, isSingle } from '../sent/sent'
 import type { Variant } from '../shape/shape'
 import { narrow } from './narrow'
 import { type Place, Report } from './report'
@@ -11,7 +12,7 @@ interface Trial {
 interface Choice {
   trial: Trial
   variants: Variant[]
-  isRequired: boolean
+  need: Place['need']
 }
 
 /** Picks the variant of a union that best fits what was sent, or the first of several that do. */
@@ -19,34 +20,41 @@ export class Unions {
   /** Without this, each level of a recursive union would multiply the work. */
   #choices: Map<object, Choice[]> | undefined
 
-  constructor(private readonly convert: (group: Group, as: Variant, place: Place) => unknown) {}
+  constructor(
+    private readonly converter: {
+      asVariant(group: Group, variant: Variant, place: Place): unknown
+    },
+  ) {}
 
   choose(group: Group, variants: Variant[], place: Place): unknown {
-    const { isRequired } = place
+    const { need } = place
+    const document = documentOf(group)
     // The groups of a document's items are made anew for each trial.
-    const sent = (group.isSingle && !group.hasNested && group.document) || group
+    const sent = (isSingle(group) && !group.hasNested && document) || group
     const earlier = this.#choices?.get(sent) ?? []
-    let best = earlier.find(
-      (choice) => choice.variants === variants && choice.isRequired === isRequired,
-    )?.trial
+    let best = earlier.find((choice) => choice.variants === variants && choice.need === need)?.trial
     if (!best) {
       best = this.#tryEach(group, narrow(group, variants), place)
-      if (place.report.isTrial && (group.hasNested || group.document)) {
+      if (place.report.isTrial && (group.hasNested || document)) {
         this.#choices ??= new Map()
-        this.#choices.set(sent, [...earlier, { variants, isRequired, trial: best }])
+        this.#choices.set(sent, [...earlier, { variants, need, trial: best }])
       }
     }
     place.report.absorb(best.report)
     return best.value
   }
 
+  forget(): void {
+    this.#choices = undefined
+  }
+
   #tryEach(group: Group, variants: Variant[], place: Place): Trial {
-    const { path, isRequired } = place
+    const { path, need } = place
     let best: Trial | undefined
     for (const variant of variants) {
       const report = new Report(variants.length > 1 || place.report.isTrial)
-      const value = this.convert(group, variant, { path, isRequired, report })
-      if (value === undefined && isRequired) report.misfits++
+      const value = this.converter.asVariant(group, variant, { ...place, report })
+      if (value === undefined && need === 'required') report.misfits++
       if (!best || report.isBetterThan(best.report)) best = { value, report }
       if (report.misfits + report.doubts === 0) break
     }

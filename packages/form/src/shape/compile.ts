@@ -1,4 +1,5 @@
 import { all, type Clause, clausesOf, isEmpty, type Node } from '@bodycap/schema/internal'
+import type { Hints } from './hints'
 import { fileVariant, stringVariant, toRegExp, typesOf } from './leaves'
 import {
   type ListVariant,
@@ -12,7 +13,7 @@ import {
 } from './shape'
 
 /** Turns a JSON Schema into shapes. A recursive schema gives a cycle of them. */
-export function compile(root: Node): Shape {
+export function compile(root: Node, hints: Hints): Shape {
   const ids = new Map<Node, number>()
   const shapes = new Map<string, Shape>()
   const idOf = (node: Node) => ids.get(node) ?? ids.set(node, ids.size).size - 1
@@ -27,6 +28,8 @@ export function compile(root: Node): Shape {
     const clauses = clausesOf(nodes, root)
     shape.hasDefault = all(clauses.flat(), 'default').length > 0
     shape.isNullable = clauses.some(allowsNull)
+    const typed = clauses.filter((clause) => typesOf(clause)?.join() !== 'null')
+    Object.assign(shape, hints.on(typed))
     // What is undescribed takes any text, so in a union it is tried last.
     const isOpen = ({ kind }: Variant) => Number(kind === 'any')
     const variants = clauses.flatMap(variantsOf).sort((a, b) => isOpen(a) - isOpen(b))
@@ -99,6 +102,7 @@ function literalsOf(clause: Clause): unknown[] | undefined {
 }
 
 function allowsNull(clause: Clause): boolean {
+  if (all(clause, 'not').some((node) => node !== true && node && node.type === 'null')) return false
   if (all(clause, 'nullable').includes(true)) return true
   return literalsOf(clause)?.includes(null) ?? typesOf(clause)?.includes('null') ?? false
 }

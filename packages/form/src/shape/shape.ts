@@ -1,4 +1,5 @@
 import { isIndex } from '@bodycap/fields/internal'
+import type { Preprocess } from './hints'
 
 /** What a schema says of one field: enough to turn text into a value, and no more. */
 export interface Shape {
@@ -6,6 +7,9 @@ export interface Shape {
   variants: Variant[]
   isNullable: boolean
   hasDefault: boolean
+  /** The schema has a fallback for whatever it refuses here. */
+  isCaught?: boolean
+  preprocess?: Preprocess
 }
 
 export type Variant = Scalar | FileVariant | ListVariant | ObjectVariant | AnyVariant
@@ -65,6 +69,13 @@ export const shapeOf = (variants: Variant[]): Shape => ({
 export const UNDESCRIBED = shapeOf([{ kind: 'any', isNamed: true }])
 export const UNNAMED = shapeOf([{ kind: 'any', isNamed: false }])
 
+export const isContainer = ({ kind }: Variant): boolean => kind === 'object' || kind === 'list'
+export const isList = ({ kind }: Variant): boolean => kind === 'list'
+export const isObject = (variant: Variant): variant is ObjectVariant => variant.kind === 'object'
+export const isCheckbox = (variant: Variant): boolean =>
+  variant.kind === 'boolean' ||
+  (variant.kind === 'literal' && variant.values.every((value) => typeof value === 'boolean'))
+
 export function memberShape(object: ObjectVariant, key: string): Shape | undefined {
   return (
     object.members.get(key)?.shape ??
@@ -82,7 +93,7 @@ export function variantsAt(root: Shape, keys: readonly string[]): Variant[] {
 
 /** The same, with the items of a list, since one value is a list of one. */
 export function withItems(variants: Variant[]): Variant[] {
-  const lists = variants.filter(({ kind }) => kind === 'list')
+  const lists = variants.filter(isList)
   return lists.length === 0 ? variants : [...variants, ...variantsUnder(lists, '')]
 }
 
@@ -97,5 +108,7 @@ function under(variant: Variant, key: string): Variant[] {
   if (variant.kind !== 'list') return []
   const { prefix, rest } = variant
   if (key === '') return [...prefix.flatMap(({ shape }) => shape.variants), ...rest.variants]
-  return isIndex(key) ? (prefix[Number(key)]?.shape ?? rest).variants : []
+  return isIndex(key)
+    ? (prefix[Number(key)]?.shape ?? rest).variants
+    : rest.variants.filter(isObject)
 }

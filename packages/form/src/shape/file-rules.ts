@@ -1,5 +1,7 @@
+import { acceptOnly, type FileRule } from '@bodycap/files/internal'
 import type { Limit, Scope } from '@bodycap/limits/internal'
-import type { Shape, Variant } from './shape/shape'
+import { parseContentType } from '@bodycap/text'
+import type { Shape, Variant } from './shape'
 
 const maxBytesOf = (variant: Variant) => (variant.kind === 'file' ? variant.maxBytes : undefined)
 
@@ -12,6 +14,13 @@ export function fileLimit(variants: Variant[], scope: Scope): Limit | undefined 
   const bytes = Math.max(...sizes.map((size) => size ?? 0))
   if (sizes.includes(undefined) && bytes <= scope.largestFile.bytes) return undefined
   return { name: 'file', bytes, origin: "the field's maximum size in the schema" }
+}
+
+/** The types that a field's schema lists. In a union, any may turn out to be the one that counts. */
+export function acceptedBy(variants: Variant[]): FileRule['accepted'] {
+  const types = variants.flatMap((variant) => (variant.kind === 'file' ? variant.types : []))
+  if (types.length === 0) return undefined
+  return acceptOnly(types.map(({ name }) => parseContentType(name).value)).accepted
 }
 
 /** The largest maximum size of any file in a schema. */

@@ -1,0 +1,49 @@
+import { Bounds } from '@bodycap/body/internal'
+import { tooMany } from '@bodycap/errors'
+import { type Field, NameGuard } from '@bodycap/fields/internal'
+import type { Scope } from '@bodycap/limits/internal'
+import type { Names } from './names'
+import type { SentField } from './sent'
+
+/** The fields of one request, and what they may still add to its counts. */
+export class SentForm {
+  readonly fields: SentField[] = []
+  readonly bounds: Bounds
+  readonly #guard: NameGuard
+  #unsent = 0
+
+  constructor(
+    private readonly names: Names,
+    readonly scope: Scope,
+    private readonly newlines?: string,
+  ) {
+    this.bounds = new Bounds(scope.counts, scope.limit('form').bytes)
+    this.#guard = new NameGuard(scope)
+  }
+
+  /** The keys of a client's name, which may be refused. */
+  admit(name: string): string[] {
+    return this.#guard.admit(name, this.names.keysOf(name, this.#guard.maxDepth + 1))
+  }
+
+  add(field: SentField): void {
+    if (this.newlines === 'lf' && typeof field.value === 'string') {
+      field.value = field.value.replaceAll('\r\n', '\n')
+    }
+    this.fields.push(field)
+  }
+
+  addPairs(pairs: readonly Field[]): this {
+    for (const [name, value, isBare] of pairs) {
+      this.add({ name, keys: this.admit(name), value, sentAs: isBare ? 'bare' : undefined })
+    }
+    return this
+  }
+
+  /** Counts items that came with no field of their own: gaps, and pieces of separated text. */
+  countUnsent(items: number): void {
+    const most = this.scope.counts.fields
+    this.#unsent += items
+    if (this.fields.length + this.#unsent > most) throw tooMany('fields', most)
+  }
+}
