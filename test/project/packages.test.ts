@@ -5,7 +5,9 @@ import { repoRoot, run } from '../support/tools'
 
 /** A package imports only from those before it. */
 const LAYERS =
-  'limits errors text core schema fields peek body files multipart form koa s3 compat'.split(' ')
+  'limits errors text core schema fields peek body files multipart form koa s3 tus compat'.split(
+    ' ',
+  )
 
 const folderOf = (name) => join(repoRoot, 'packages', name)
 const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))

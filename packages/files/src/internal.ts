@@ -6,10 +6,12 @@ export {
   type FileOptions,
   type FileRule,
   kindMatcher,
+  limitOfKind,
 } from './file-rule'
 export { FileSink } from './file-sink'
 export { Lifetime } from './lifetime'
 export { recheckFile } from './recheck-file'
+export { safeName } from './safe-name'
 export { type Lender, type Loan, lendFile } from './temp/loan'
 export { tempStore } from './temp/temp-store'
 export { Uploads } from './uploads'

@@ -11,17 +11,17 @@ env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED = 'true'
 export const endpoint = env.BODYCAP_S3_ENDPOINT
 export const describeWithS3 = describeIf(endpoint, 'an S3 server at BODYCAP_S3_ENDPOINT')
 
-export const newClient = (settings) =>
-  new S3({
-    endpoint,
-    forcePathStyle: true,
-    region: env.BODYCAP_S3_REGION ?? 'us-east-1',
-    credentials: {
-      accessKeyId: env.BODYCAP_S3_ACCESS_KEY,
-      secretAccessKey: env.BODYCAP_S3_SECRET_KEY,
-    },
-    ...settings,
-  })
+export const clientSettings = {
+  endpoint,
+  forcePathStyle: true,
+  region: env.BODYCAP_S3_REGION ?? 'us-east-1',
+  credentials: {
+    accessKeyId: env.BODYCAP_S3_ACCESS_KEY,
+    secretAccessKey: env.BODYCAP_S3_SECRET_KEY,
+  },
+}
+
+export const newClient = (settings) => new S3({ ...clientSettings, ...settings })
 
 /** A new bucket for the enclosing tests, emptied after each and deleted after the last. */
 export function useBucket() {

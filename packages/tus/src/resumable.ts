@@ -1,0 +1,70 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { TempFile } from '@bodycap/files'
+import type { AnyRequest, Middleware } from '@bodycap/limits'
+import type { ExpressRequest } from '@bodycap/limits/internal'
+// biome-ignore lint/suspicious/noTsIgnore: whether this import resolves is up to the app
+/** @ts-ignore */
+import type { Context } from 'koa'
+import { Endpoint } from './endpoint'
+import type { ResumableOptions, TakeOptions } from './options'
+
+interface Takes<Subject> {
+  /**
+   * Gives the finished upload at `url`, if it is this request's owner's. The upload goes once the
+   * file is persisted or discarded. An unknown one is a 404, and one unfinished or in use a 409.
+   */
+  take(url: string, subject: Subject, options?: TakeOptions): Promise<TempFile>
+}
+
+interface KoaContext {
+  req: IncomingMessage
+  res: ServerResponse
+  request: object
+}
+
+export interface Resumable extends Middleware, Takes<AnyRequest> {}
+
+export interface KoaResumable extends Takes<KoaContext> {
+  (ctx: KoaContext, next: () => Promise<unknown>): Promise<void>
+}
+
+/** Middleware that serves tus 1.0 under `path`, and passes on any other request. */
+export function resumable<Subject = ExpressRequest>(options: ResumableOptions<Subject>): Resumable {
+  const endpoint = new Endpoint(options)
+  const middleware: Middleware = function resumable(req, res, next) {
+    if (typeof res === 'function') throw new TypeError('On Koa, use resumable.koa()')
+    const address = endpoint.addressOf(req, (req as { originalUrl?: string }).originalUrl)
+    if (!address) return next()
+    const response = res as ServerResponse
+    endpoint
+      .serve(req, response, address)
+      .then(({ status, text }) => {
+        response.statusCode = status
+        if (text) response.setHeader('Content-Type', 'text/plain; charset=utf-8')
+        response.end(text)
+      })
+      .catch(next)
+  }
+  return Object.assign(middleware, { take: endpoint.take.bind(endpoint) })
+}
+
+/** The same for Koa, where `owner` and `take()` are given `ctx`. */
+resumable.koa = <Ctx = Context>(options: ResumableOptions<Ctx>): KoaResumable => {
+  const { Data }: typeof import('@bodycap/koa') = require('@bodycap/koa')
+  const endpoint = new Endpoint(options)
+  const requestOf = (ctx: KoaContext) => {
+    Data.of(ctx)
+    return ctx.req
+  }
+  async function resumable(context: KoaContext, next: () => Promise<unknown>): Promise<void> {
+    const ctx = context as Context
+    const address = endpoint.addressOf(ctx.req, ctx.originalUrl)
+    if (!address) return void (await next())
+    const { status, text } = await endpoint.serve(requestOf(ctx), ctx.res, address)
+    ctx.status = status
+    ctx.body = text
+  }
+  const take: KoaResumable['take'] = async (url, ctx, how) =>
+    endpoint.take(url, requestOf(ctx), how)
+  return Object.assign(resumable, { take })
+}
