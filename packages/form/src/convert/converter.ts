@@ -78,7 +78,7 @@ export class Converter {
       return undefined
     }
     place.report.repairs++
-    this.form.bounds.countObject()
+    this.form.countObjects(1)
     if (isNullable || !isConjured) return isNullable ? null : false
     this.#conjuring.add(shape)
     const empty = this.#asShape(NOTHING, shape, place)

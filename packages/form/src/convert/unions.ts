@@ -1,8 +1,17 @@
 import { documentOf } from '../sent/documents'
 import { type Group, isSingle } from '../sent/sent'
+import type { SentForm } from '../sent/sent-form'
 import type { Variant } from '../shape/shape'
 import { narrow } from './narrow'
 import { type Place, Report } from './report'
+
+interface Converter {
+  form: SentForm
+  asVariant(group: Group, variant: Variant, place: Place): unknown
+}
+
+/** A choice that is remembered holds on to its groups and its report. */
+const OBJECTS_PER_CHOICE = 8
 
 interface Trial {
   value: unknown
@@ -20,11 +29,7 @@ export class Unions {
   /** Without this, each level of a recursive union would multiply the work. */
   #choices: Map<object, Choice[]> | undefined
 
-  constructor(
-    private readonly converter: {
-      asVariant(group: Group, variant: Variant, place: Place): unknown
-    },
-  ) {}
+  constructor(private readonly converter: Converter) {}
 
   choose(group: Group, variants: Variant[], place: Place): unknown {
     const { need } = place
@@ -36,6 +41,7 @@ export class Unions {
     if (!best) {
       best = this.#tryEach(group, narrow(group, variants), place)
       if (place.report.isTrial && (group.hasNested || document)) {
+        this.converter.form.countObjects(OBJECTS_PER_CHOICE)
         this.#choices ??= new Map()
         this.#choices.set(sent, [...earlier, { variants, need, trial: best }])
       }

@@ -40,6 +40,11 @@ export class SentForm {
     return this
   }
 
+  /** Counts what converting makes, against the same `counts.objects` as documents. */
+  countObjects(objects: number): void {
+    for (let left = objects; left > 0; left--) this.bounds.countObject()
+  }
+
   /** Counts items that came with no field of their own: gaps, and pieces of separated text. */
   countUnsent(items: number): void {
     const most = this.scope.counts.fields

@@ -1,4 +1,5 @@
 import type { Shape } from '../shape'
+import { FORMS } from './forms'
 import { FRAMING } from './framing'
 import { ORDINARY } from './ordinary'
 import { PARTS } from './parts'
@@ -10,6 +11,7 @@ export { ORDINARY }
 export const SHAPES: Record<string, Shape> = {
   ...ORDINARY,
   ...VALUES,
+  ...FORMS,
   ...PARTS,
   ...TEXT,
   ...FRAMING,
