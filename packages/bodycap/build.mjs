@@ -1,11 +1,12 @@
-// Compiles the workspace once, then lays the result out twice: in each package's own `dist`, and
-// in the root `dist`, where `@bodycap/*` imports are relative so that `bodycap` stands alone.
+// Compiles each package into its own `dist`, and all of them into the root `dist`, where `bodycap`
+// stands alone. There the code is joined into a few files, as each file adds to an app's start-up.
 // Private packages are built when named: `node build.mjs demo bench`.
 import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { build } from 'rolldown'
 
 const root = fileURLToPath(new URL('../..', import.meta.url))
 const packageDir = (name) => path.join(root, 'packages', name)
@@ -32,6 +33,8 @@ function compile(names) {
       noEmit: false,
       noCheck: true,
       declaration: true,
+      sourceMap: true,
+      inlineSources: true,
       rootDir: '../../packages',
       outDir: '.',
     },
@@ -40,8 +43,10 @@ function compile(names) {
   }
   const outputOf = (name) => {
     const dir = path.join(staging, name, 'src')
+    // A source map names its source from the staging folder, and has to from `dist`.
+    const fromDist = (text) => text.replace(`../../../packages/${name}/src/`, 'src/')
     return new Map(
-      filesIn(dir).map((file) => [file, fs.readFileSync(path.join(dir, file), 'utf8')]),
+      filesIn(dir).map((file) => [file, fromDist(fs.readFileSync(path.join(dir, file), 'utf8'))]),
     )
   }
   try {
@@ -53,6 +58,42 @@ function compile(names) {
   } finally {
     fs.rmSync(staging, { recursive: true })
   }
+}
+
+/** The code of the root package's entries, with what several of them need in shared files. */
+async function bundle() {
+  const entries = Object.values(readJson(path.join(root, 'package.json')).exports)
+    .map((entry) => /^\.\/dist\/(\w+)\/(.+)\.js$/.exec(entry.default))
+    .filter((match) => match !== null)
+    .map(([, name, file]) => [`${name}/${file}`, `./packages/${name}/src/${file}.ts`])
+  const { output } = await build({
+    cwd: root,
+    input: Object.fromEntries(entries),
+    external: (id) => !id.startsWith('.') && !id.startsWith('@bodycap/') && !path.isAbsolute(id),
+    platform: 'node',
+    tsconfig: 'tsconfig.json',
+    write: false,
+    output: {
+      format: 'cjs',
+      strict: true,
+      esModule: true,
+      keepNames: true,
+      sourcemap: true,
+      comments: false,
+      minify: {
+        compress: false,
+        mangle: false,
+        codegen: { removeWhitespace: false, asciiOnly: true },
+      },
+      chunkFileNames: 'shared/[name].js',
+      codeSplitting: {
+        groups: [
+          { name: 'readers', minShareCount: 2, test: (id) => !id.includes(packageDir('compat')) },
+        ],
+      },
+    },
+  })
+  return output.map((file) => [path.normalize(file.fileName), file.code ?? file.source])
 }
 
 /** Touches only what changed, so that a build does not disturb a process that is loading `dir`. */
@@ -82,10 +123,9 @@ const output = compile([...bundled, ...requested])
 for (const name of [...published, ...requested]) {
   mirror(path.join(packageDir(name), 'dist'), output.get(name))
 }
-const allInOne = bundled.flatMap((name) =>
-  [...output.get(name)].map(([file, text]) => [
-    path.join(name, file),
-    withRelativeImports(file, text),
-  ]),
+const types = bundled.flatMap((name) =>
+  [...output.get(name)]
+    .filter(([file]) => file.endsWith('.d.ts'))
+    .map(([file, text]) => [path.join(name, file), withRelativeImports(file, text)]),
 )
-mirror(path.join(root, 'dist'), new Map(allInOne))
+mirror(path.join(root, 'dist'), new Map([...types, ...(await bundle())]))

@@ -1,5 +1,4 @@
 import type { EventEmitter } from 'node:events'
-import { Dicer } from '@fastify/busboy'
 
 export interface DelimiterListener {
   /** Bytes that are in no delimiter, untouched and never empty. */
@@ -13,8 +12,13 @@ interface StreamSearch extends EventEmitter {
   push(chunk: Buffer): void
 }
 
-const { _bparser } = new Dicer({ boundary: '-' }) as Dicer & { _bparser: StreamSearch }
-const StreamSearch = _bparser.constructor as new (needle: string) => StreamSearch
+type StreamSearchClass = new (needle: string) => StreamSearch
+let StreamSearch: StreamSearchClass | undefined
+
+function loadSearch(): StreamSearchClass {
+  const { Dicer }: typeof import('@fastify/busboy') = require('@fastify/busboy')
+  return Reflect.get(new Dicer({ boundary: '-' }), '_bparser').constructor
+}
 
 /**
  * Finds each CRLF, two dashes and boundary with the search inside busboy's `Dicer`. The rest of
@@ -24,6 +28,7 @@ export function searchDelimiters(
   boundary: string,
   listener: DelimiterListener,
 ): (chunk: Buffer) => void {
+  StreamSearch ??= loadSearch()
   const search = new StreamSearch(`\r\n--${boundary}`)
   search.on('info', (isMatch: boolean, data: Buffer | undefined, start: number, end: number) => {
     if (data && start < end) {
