@@ -49,6 +49,15 @@ describeWithS3('what is not persisted to S3', () => {
       await expectNothingLeft()
     })
 
+    it('is aborted as soon as a part fails, though the client is silent', async () => {
+      on('part', refuse(403, 'AccessDenied'))
+      const server = await serve(lib.tempFile({ store: store(), budget }), persistBody)
+      const { request, response } = begin(server)
+      request.write(big.subarray(0, 5 * MiB))
+      expect((await response).body.code).toBe('storage.failed')
+      await expectNothingLeft(2)
+    })
+
     it('is aborted when the client hangs up between parts', async () => {
       const server = await serve(lib.tempFile({ store: store(), budget }), persistBody)
       const { request } = begin(server)

@@ -1,4 +1,5 @@
 import { begin, eventually, send } from '../support/client'
+import { file, formOf } from '../support/forms'
 import { frameworks, muteConsoleErrors } from '../support/frameworks'
 import { gate, refuse, useS3 } from './support/proxy'
 import { describeWithS3 } from './support/server'
@@ -78,8 +79,13 @@ describeWithS3('the life of an S3 file', () => {
       expect(String((await bucket.get('k')).bytes)).toBe('older')
     })
 
-    it('fails when S3 reports an error inside a 200', async () => {
-      on('complete', refuse(200, 'InternalError'))
+    it.each([
+      ['an error', refuse(200, 'InternalError')().body],
+      ['an error and a line break', ` \n${refuse(200, 'InternalError')().body}\n`],
+      ['only white space', '  \n'],
+      ['a page from a proxy', '<html><body>Sorry</body></html>'],
+    ])('fails when a 200 holds %s', async (_, body) => {
+      on('complete', () => ({ status: 200, body }))
       const server = await serveBody(persistBody, { maxAttempts: 1 })
       expect((await send(server, { body: 'x' })).body.code).toBe('storage.failed')
       await bucket.expectOnly()
@@ -90,6 +96,24 @@ describeWithS3('the life of an S3 file', () => {
       await Promise.all([file.persist(), file.discard()])
       await bucket.expectOnly('k')
       expect(calls('abort')).toEqual([])
+    })
+
+    it('is aborted when the time of keep() is up', async () => {
+      const { file } = await upload((file) => file.keep({ for: 50 }))
+      await bucket.expectOnly()
+      await expect(file.persist()).rejects.toThrow('was aborted')
+    })
+
+    it('is held by a pending call on another file of its request', async () => {
+      const server = await serve(
+        lib.multipart({ store: store({ key: ({ name }) => name }) }),
+        async (call) => {
+          call.res.writeHead(202).end()
+          for (const each of call.request.files.f) await each.persist()
+        },
+      )
+      await send(server, formOf(...['a', 'b', 'c'].map((name) => file('f', name, name))))
+      await bucket.expectOnly('a', 'b', 'c')
     })
 
     it('is gone after discard(), or after its request', async () => {

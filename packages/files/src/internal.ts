@@ -9,7 +9,7 @@ export {
   limitOfKind,
 } from './file-rule'
 export { FileSink } from './file-sink'
-export { Lifetime } from './lifetime'
+export { Lifetime, type Perishable, warnOfLeftover } from './lifetime'
 export { recheckFile } from './recheck-file'
 export { safeName } from './safe-name'
 export { type Lender, type Loan, lendFile } from './temp/loan'

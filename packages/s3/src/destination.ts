@@ -8,7 +8,12 @@ import { failure } from './failure'
 import { attachment, encodeMetadata } from './metadata'
 
 /** Settings of an object, as the SDK's `CreateMultipartUploadCommand` takes them. */
-export type S3Params = Omit<CreateMultipartUploadCommandInput, 'Bucket' | 'Key'>
+export type S3Params = Omit<CreateMultipartUploadCommandInput, 'Bucket' | 'Key'> & {
+  /** Makes `overwrite: false` the default of `persist()`. */
+  IfNoneMatch?: '*'
+  /** Has `persist()` replace only an object with this ETag, where the server supports that. */
+  IfMatch?: string
+}
 
 export interface Destination extends S3Params {
   Bucket: string
@@ -16,7 +21,7 @@ export interface Destination extends S3Params {
   Metadata: Record<string, string>
 }
 
-/** Metadata with a random value, which tells the object of one upload from any other at its key. */
+/** Metadata with a random value, which tells the objects of one file from all others. */
 export const MARK = 'bodycap-id'
 const LONGEST_KEY = 1024
 
@@ -48,9 +53,9 @@ export function destinationOf(
   }
 }
 
-function checkKey(key: unknown): void {
+export function checkKey(key: unknown): void {
   if (typeof key !== 'string' || key === '') {
-    throw failure('InvalidKey', `key() must give a non-empty string, not ${inspect(key)}`)
+    throw failure('InvalidKey', `A key must be a non-empty string, not ${inspect(key)}`)
   }
   if (Buffer.byteLength(key) > LONGEST_KEY) {
     throw failure('InvalidKey', `The key ${quote(key)} is over S3's ${LONGEST_KEY} bytes`)

@@ -1,12 +1,22 @@
-import type { FileDetails } from '@bodycap/files'
-import type { Destination } from './destination'
-import type { Fate } from './fate'
+import type { FileDetails, KeepOptions } from '@bodycap/files'
+import type { Lifetime } from '@bodycap/files/internal'
+import { aBoolean, aString, checkOptions } from '@bodycap/limits/internal'
 import type { S3Object } from './multipart-upload'
+import type { Placement } from './placement'
+
+export interface S3PersistOptions {
+  /** The object's key. Default: the file's `key`. Any other costs a copy within S3. */
+  key?: string
+  /** Replace an object that is already there. Default: true. Otherwise fail with `'EEXIST'`. */
+  overwrite?: boolean
+}
+
+const PERSIST_RULES = { key: aString, overwrite: aBoolean }
 
 /** A file whose bytes are all in S3, unseen. Unless persisted, it goes when the handler is done. */
 export class S3File implements FileDetails {
   readonly bucket: string
-  /** Where the object appears once it is persisted. */
+  /** Where the object was persisted, or will be unless `persist()` is given another key. */
   readonly key: string
   readonly field: string
   readonly name: string
@@ -17,11 +27,12 @@ export class S3File implements FileDetails {
   readonly size: number
   readonly complete: boolean
   readonly hash: string | undefined
-  readonly #fate: Fate
+  readonly #placement: Placement
+  readonly #lifetime: Lifetime
 
-  constructor(details: FileDetails, { Bucket, Key }: Destination, fate: Fate) {
-    this.bucket = Bucket
-    this.key = Key
+  constructor(details: FileDetails, placement: Placement, lifetime: Lifetime) {
+    this.bucket = placement.destination.Bucket
+    this.key = placement.destination.Key
     this.field = details.field
     this.name = details.name
     this.rawName = details.rawName
@@ -31,29 +42,34 @@ export class S3File implements FileDetails {
     this.size = details.size
     this.complete = details.complete
     this.hash = details.hash
-    this.#fate = fate
+    this.#placement = placement
+    this.#lifetime = lifetime
   }
 
   /**
-   * Makes the object appear at `key`, whole, in place of any that is there. A second call gives the
-   * same result. A failure is a 500 `storage.failed`, after which it can be called again.
+   * Makes the object appear, whole. A second call for a key gives the same result. A failure is a
+   * 500 `storage.failed`, after which it can be called again.
    */
-  async persist(...unexpected: []): Promise<S3Object> {
-    // Code written for a TempFile passes a path, and would look for the object there.
-    if (unexpected.length > 0) {
-      throw new TypeError("persist() of an S3 file takes no path. Set the option 'key' of s3()")
+  async persist(options: S3PersistOptions = {}): Promise<S3Object> {
+    // Code written for a TempFile passes a path.
+    if (typeof options === 'string') {
+      throw new TypeError("persist() of an S3 file takes no path. Set the option 'key' instead")
     }
-    return this.#fate.persist()
+    checkOptions(options, PERSIST_RULES, 'persist()')
+    const { key, overwrite } = options
+    const object = await this.#lifetime.persist(() => this.#placement.put(key, overwrite))
+    Object.assign(this, { key: object.key })
+    return object
   }
 
-  /** Lets the file outlive its request, until it is persisted or discarded. */
-  keep(): this {
-    this.#fate.keep()
+  /** Lets the file outlive its request, until it is persisted or discarded, or `for` ends. */
+  keep(options: KeepOptions = {}): this {
+    this.#lifetime.keep(options)
     return this
   }
 
   /** Aborts the upload now. An object that was persisted stays. */
   discard(): Promise<void> {
-    return this.#fate.discard()
+    return this.#lifetime.discard()
   }
 }

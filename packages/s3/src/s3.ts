@@ -25,11 +25,11 @@ export interface S3Options<Subject = ExpressRequest> {
   /** Its region, credentials, endpoint and retries all apply. */
   client: S3Client
   bucket: string
-  /** Names each object, before its content is stored. Default: a random UUID and the `ext`. */
+  /** Names each object before it is stored, which spares a copy. Default: a UUID and the `ext`. */
   key?: PerFile<string, Subject>
   /** More settings for the objects, such as `Metadata`, `StorageClass` or `SSEKMSKeyId`. */
   params?: S3Params | PerFile<S3Params | undefined, Subject>
-  /** The size of a file's first 1,000 parts, from 5 MiB (the default) to 1 GiB. Later ones grow. */
+  /** The least size of a part, from 5 MiB (the default) to 1 GiB. A limit over 48 GiB raises it. */
   partSize?: Size
   /** How many parts of a file may be in memory, filling or on their way to S3. Default 2. */
   concurrency?: number
@@ -57,7 +57,7 @@ const RULES = {
   ),
 }
 
-/** A `store` for `multipart()` and `tempFile()` that streams each file to S3, with no local disk. */
+/** A `store` that streams each file to S3, with no local disk. */
 export function s3<Subject = ExpressRequest>(options: S3Options<Subject>): Store<S3File, Subject> {
   const sdk = loadSdk()
   checkOptions(options, RULES, 's3()')

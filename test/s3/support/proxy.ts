@@ -4,9 +4,11 @@ import { buffer } from 'node:stream/consumers'
 import { s3 } from 'bodycap/s3'
 import { endpoint, newClient, useBucket } from './server'
 
-function operationOf({ method, url }) {
+function operationOf({ method, url, headers }) {
+  if (headers['x-amz-copy-source']) return 'copy'
+  if (method === 'DELETE') return url.includes('uploadId=') ? 'abort' : 'delete'
   if (method === 'POST') return url.includes('uploadId=') ? 'complete' : 'create'
-  return { PUT: 'part', DELETE: 'abort', HEAD: 'head' }[method]
+  return { PUT: 'part', HEAD: 'head' }[method]
 }
 
 /** Passes a request on to S3, and gives the answer without sending it back. */

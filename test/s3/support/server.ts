@@ -45,6 +45,7 @@ export function useBucket() {
 
   return {
     name: Bucket,
+    ask,
     keys,
     uploads,
     async get(Key) {
