@@ -8,7 +8,7 @@ import { frameworks, muteConsoleErrors } from '../support/frameworks'
 import { describeWhere } from '../support/tools'
 import { canWrap, startChild, wrappers } from './support/child'
 import { expectNothingHeld, openFilesIn } from './support/leaks'
-import { formWith, KiB, MiB, startUpload } from './support/raw'
+import { connect, formWith, head, KiB, MiB, startUpload, wholeUpload } from './support/raw'
 
 muteConsoleErrors()
 
@@ -77,6 +77,49 @@ describe.each(frameworks)('storage on $name', ({ name: framework, lib, serve }) 
     expect(server.errors).toMatchObject([{ type: 'storage.failed', cause: { code: 'ENOENT' } }])
     expect((await upload(server, 100 * KiB)).status).toBe(200)
     await expectNothingHeld(tempDir, budget)
+  })
+
+  describe('while the client waits', () => {
+    /** Sends enough for the disk, and then too little to fill a write. */
+    async function sendAndWait(server, tempDir, between = () => {}) {
+      const client = connect(server).write(head({ 'Content-Length': 200 * KiB }))
+      client.write(Buffer.alloc(70 * KiB, 1))
+      await eventually(() => expect(fs.readdirSync(tempDir)).toHaveLength(1))
+      between()
+      return client.write(Buffer.alloc(40 * KiB, 1))
+    }
+
+    it('refuses what the disk budget cannot hold', async () => {
+      const [tempDir, budget] = [newFolder(), new lib.Budget({ disk: '100KB' })]
+      const server = await serve(lib.tempFile({ tempDir, budget }))
+      await (await sendAndWait(server, tempDir)).expect(503)
+      await expectNothingHeld(tempDir, budget)
+    })
+
+    it('reports a write that failed in the background', async () => {
+      const [tempDir, budget] = [newFolder(), new lib.Budget({})]
+      const server = await serve(lib.tempFile({ tempDir, budget }))
+      const breakDisk = () =>
+        jest.spyOn(fs, 'writev').mockImplementation((_fd, _chunks, done) => done({ code: 'EIO' }))
+      await (await sendAndWait(server, tempDir, breakDisk)).expect(500)
+      expect(server.errors).toMatchObject([{ type: 'storage.failed', cause: { code: 'EIO' } }])
+      await expectNothingHeld(tempDir, budget)
+    })
+
+    it('lets a store fail its upload between calls', async () => {
+      const release = jest.fn()
+      const open = (_file, { fail }) => {
+        setImmediate(fail, new Error('lost'))
+        return { write() {}, finish() {}, release }
+      }
+      const server = await serve(lib.multipart({ store: { open } }))
+      const [headers, body] = wholeUpload(20 * KiB)
+      await connect(server)
+        .write(headers, body.subarray(0, 10 * KiB))
+        .expect(500)
+      expect(server.errors).toMatchObject([{ type: 'storage.failed', cause: { message: 'lost' } }])
+      expect(release).toHaveBeenCalledTimes(1)
+    })
   })
 
   it.each(['persist', 'copyTo'])('names the cause if %s finds the file deleted', async (call) => {

@@ -4,7 +4,7 @@ import { eventually, send } from '../support/client'
 import { newFolder } from '../support/folders'
 import { describeWhere } from '../support/tools'
 import { canWrap, startChild, wrappers } from './support/child'
-import { formWith, startUpload } from './support/raw'
+import { formWith, KiB, startUpload } from './support/raw'
 
 /** Starts a server, and leaves it in the middle of an upload of two files. */
 async function busyServer(tempDir, wrapper) {
@@ -30,6 +30,20 @@ it("sweeps a killed process's files, and no others", async () => {
   await send(await startChild({ tempDir }), formWith('abc'))
   await expectFiles(tempDir, [...strangers, ...live.files])
   await live.client.finish().expect(200)
+})
+
+it.each([1, 100 * KiB])('spares %d bytes persisted under their temp name', async (size) => {
+  const [tempDir, target] = [newFolder(), newFolder()]
+  const first = await startChild({ tempDir, persistIn: target })
+  await send(first, formWith(Buffer.alloc(size, 1)))
+  const [name] = readdirSync(target)
+  await expectFiles(tempDir, [])
+  await first.kill()
+  // What that process would have left there, had it been killed while it persisted.
+  writeFileSync(join(target, `.${name.replace(/-\w+$/, '')}.part`), '')
+
+  await send(await startChild({ tempDir, persistTo: join(target, 'small') }), formWith('abc'))
+  await expectFiles(target, [name, 'small'])
 })
 
 describeWhere(canWrap(wrappers.container()), 'a PID namespace')('with containers', () => {

@@ -2,7 +2,8 @@ import { randomBytes } from 'node:crypto'
 import fs from 'node:fs'
 import http from 'node:http'
 import { dirname, join } from 'node:path'
-import { buffer } from 'node:stream/consumers'
+import { buffer, text } from 'node:stream/consumers'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { inspect } from 'node:util'
 import { eventually, send } from '../support/client'
 import { expectEmptied, newFolder } from '../support/folders'
@@ -161,6 +162,75 @@ describe.each(frameworks)('a TempFile on $name', ({ lib, serve }) => {
       await file.persist(join(target, 'kept'))
       await expectEmptied(tempDir)
       expect([storedAt(join(target, 'kept')), hex(await file.bytes())]).toEqual([whole, whole])
+    })
+
+    it('goes when the time of keep() is up', async () => {
+      const file = await upload(async (file) => {
+        await file.path()
+        return file.keep({ for: 60_000 })
+      })
+      expect(await file.text()).toBe(String(content))
+      file.keep({ for: 0 })
+      await expectEmptied(tempDir)
+      await expect(file.text()).rejects.toThrow('was deleted')
+    })
+
+    it('stays for its request, however short the time of keep()', async () => {
+      await upload(async (file) => {
+        file.keep({ for: 0 })
+        await sleep(5)
+        await file.persist(join(target, 'a'))
+        for (const time of [-1, Number.NaN, 2 ** 31, '1h']) {
+          expect(() => file.keep({ for: time })).toThrow("The option 'for' of keep()")
+        }
+      })
+      expect(storedAt(join(target, 'a'))).toBe(whole)
+    })
+
+    it.each([
+      ['in place', (path) => fs.writeFileSync(path, 'edited')],
+      [
+        'by a rename',
+        (path) => {
+          fs.writeFileSync(`${path}.new`, 'edited')
+          fs.renameSync(`${path}.new`, path)
+        },
+      ],
+    ])('has what a program wrote at path() %s', async (_, edit) => {
+      const read = await upload(async (file) => {
+        edit(await file.path())
+        await file.copyTo(join(target, 'a'))
+        await file.persist(join(target, 'b'))
+        await file.persist(join(target, 'c'))
+        return [await file.text(), await text(file.stream()), await text(file.open())]
+      })
+      const stored = ['a', 'b', 'c'].map((name) => fs.readFileSync(join(target, name), 'utf8'))
+      expect([...read, ...stored]).toEqual(Array(6).fill('edited'))
+      await expectEmptied(tempDir)
+    })
+
+    it("fills a reader's own buffer", async () => {
+      const chunks = await upload(async (file) => {
+        const reader = file.stream().getReader({ mode: 'byob' })
+        const chunks = []
+        for (;;) {
+          const { done, value } = await reader.read(new Uint8Array(10_000))
+          if (done) return chunks
+          chunks.push(value)
+        }
+      })
+      expect(hex(Buffer.concat(chunks))).toBe(whole)
+    })
+
+    it('is held by a pending call on another file of its request', async () => {
+      const server = await serve(lib.multipart({ tempDir }), async ({ request, res }) => {
+        res.writeHead(202).end()
+        for (const file of request.files.f) await file.persist(join(target, file.name))
+      })
+      const names = ['a', 'b', 'c']
+      await send(server, formOf(...names.map((name) => filePart('f', name, content))))
+      await eventually(() => expect(fs.readdirSync(target)).toEqual(names))
+      await expectEmptied(tempDir)
     })
 
     it('is deleted at once by discard()', async () => {

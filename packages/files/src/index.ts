@@ -1,5 +1,6 @@
 export type { Accept } from './file-rule'
 export type { KeepOptions } from './lifetime'
 export type { FileDetails, FileInfo, Reservation, Store, StoreContext, Upload } from './store'
+export type { TempFileInit } from './temp/from-bytes'
 export { type PersistOptions, TempFile } from './temp/temp-file'
 export { type TempFileOptions, tempFile } from './temp-file-reader'

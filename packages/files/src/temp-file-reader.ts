@@ -23,6 +23,7 @@ import {
 import { FileSink } from './file-sink'
 import { recheckFile } from './recheck-file'
 import type { FileInfo, Store } from './store'
+import { fromBytes } from './temp/from-bytes'
 import type { TempFile } from './temp/temp-file'
 import { tempStore } from './temp/temp-store'
 import { Uploads } from './uploads'
@@ -68,6 +69,8 @@ export function tempFile<File = TempFile, Subject = ExpressRequest>(
 
   return defineReader({ name: 'tempFile', types: ['*/*'], rules, read }, options)
 }
+
+tempFile.from = fromBytes
 
 async function storeBody<File>(
   reading: Reading,

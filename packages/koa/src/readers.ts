@@ -66,6 +66,7 @@ export function tempFile<File = files.TempFile, Ctx = Context>(
 ): KoaReader<File> {
   return adapt(files.tempFile(options))
 }
+tempFile.from = files.tempFile.from
 
 /** Puts the body's first bytes in `ctx.request.peek`. The body stays whole. */
 export function peek<Ctx = Context>(options?: peeking.PeekOptions<Ctx>): KoaReader<peeking.Peeked> {

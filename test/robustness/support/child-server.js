@@ -1,7 +1,8 @@
 // A server in a process of its own, for tests that kill it or change what it may do.
 const { createServer } = require('node:http')
+const { basename, join } = require('node:path')
 
-const { framework, tempDir, persistTo, uid, unref } = JSON.parse(process.argv[2])
+const { framework, tempDir, persistTo, persistIn, uid, unref } = JSON.parse(process.argv[2])
 const isKoa = framework.startsWith('Koa')
 const lib = require(isKoa ? 'bodycap/koa' : 'bodycap')
 const modules = { 'Express 4': 'express4', 'Express 5': 'express', 'Koa 2': 'koa2', 'Koa 3': 'koa' }
@@ -14,6 +15,7 @@ const note = ({ type, cause }) => errors.push({ type, cause: cause?.code })
 async function handle(request) {
   const [file] = request.files.f
   if (persistTo) await file.persist(persistTo)
+  if (persistIn) await file.persist(join(persistIn, basename(await file.path())))
   return { size: file.size }
 }
 

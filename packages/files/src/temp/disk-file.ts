@@ -2,9 +2,10 @@ import type { Blob } from 'node:buffer'
 import fs from 'node:fs'
 import { join, resolve } from 'node:path'
 import { codeOf, disk, markInUse, markUnused, newTempName } from '@bodycap/core/internal'
-import { inFolder } from './folders'
+import { askedNowAndThen, inFolder } from './folders'
 
 export const PRIVATE_MODE = 0o600
+const realFolder = askedNowAndThen(disk.realpath)
 
 /** A new file in the temp folder, open for writing until `close`. */
 export class DiskFile {
@@ -13,7 +14,7 @@ export class DiskFile {
 
   static create(dir: string): Promise<DiskFile> {
     return inFolder(dir, async () => {
-      const path = join(resolve(dir), newTempName(await disk.realpath(dir)))
+      const path = join(resolve(dir), newTempName(await realFolder(resolve(dir))))
       return new DiskFile(path, await disk.open(path, 'wx', PRIVATE_MODE))
     })
   }

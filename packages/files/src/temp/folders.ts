@@ -4,6 +4,23 @@ import { codeOf, disk } from '@bodycap/core/internal'
 /** Windows and some mounts cannot sync a folder, and say so with one of these. */
 const CANNOT_SYNC = new Set<string | undefined>(['EPERM', 'EISDIR', 'EINVAL', 'ENOTSUP', 'ENOSYS'])
 
+const REMEMBER_MS = 60_000
+
+/** Remembers for a while what `ask` found of a temp folder, which seldom changes. */
+export function askedNowAndThen<T>(ask: (dir: string) => Promise<T>): (dir: string) => Promise<T> {
+  const answers = new Map<string, T>()
+  let since = 0
+  return async (dir) => {
+    if (Math.abs(Date.now() - since) >= REMEMBER_MS) {
+      since = Date.now()
+      answers.clear()
+    }
+    const answer = answers.get(dir) ?? (await ask(dir))
+    answers.set(dir, answer)
+    return answer
+  }
+}
+
 /** Runs `create`, and again after making the folder if that is missing. */
 export async function inFolder<T>(dir: string, create: () => Promise<T>, sync = false): Promise<T> {
   try {

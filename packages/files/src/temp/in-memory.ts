@@ -1,3 +1,4 @@
+import { sweepNowAndThen } from '@bodycap/core/internal'
 import type { StoreContext } from '../store'
 import type { Holder } from './content'
 import { DiskFile } from './disk-file'
@@ -36,6 +37,7 @@ export class InMemory implements Holder {
 
   async #writeOut(bytes: Buffer): Promise<DiskFile> {
     this.#shares?.disk.take(bytes.length)
+    sweepNowAndThen(this.#dir)
     const file = await DiskFile.create(this.#dir)
     try {
       await file.append([bytes])

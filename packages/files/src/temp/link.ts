@@ -1,6 +1,7 @@
 // Persisting without a copy. A link keeps the access rights that the file was made with, so it is
 // used only where they can be set to those of a new file.
 import { readFileSync, type Stats } from 'node:fs'
+import { dirname, join } from 'node:path'
 import {
   codeOf,
   disk,
@@ -10,7 +11,7 @@ import {
   stagingPathFor,
 } from '@bodycap/core/internal'
 import { PRIVATE_MODE } from './disk-file'
-import { syncPath } from './folders'
+import { askedNowAndThen, syncPath } from './folders'
 
 const ALL_RIGHTS = 0o777
 const READ_AND_WRITE = 0o666
@@ -24,7 +25,7 @@ export async function linkIfAlike(
   await refuseIfSwept(path)
   const staging = stagingPathFor(path)
   const { mode, uid, gid } = await probe(staging)
-  if (mayHaveAcl(mode & ALL_RIGHTS)) return false
+  if (mayHaveAcl(mode) || (await mayPassOnAcl(dirname(source)))) return false
   try {
     await disk.chown(source, uid, gid)
     await disk.chmod(source, mode & READ_AND_WRITE)
@@ -42,6 +43,14 @@ export async function linkIfAlike(
   }
 }
 
+/** A temp file brings along the ACL of the temp folder. */
+const mayPassOnAcl = askedNowAndThen((dir) =>
+  probe(stagingPathFor(join(dir, 'probe'))).then(
+    ({ mode }) => mayHaveAcl(mode),
+    () => true,
+  ),
+)
+
 /** Only a new file shows what the umask and the folder would give one. */
 async function probe(path: string): Promise<Stats> {
   const fd = await disk.open(path, 'wx', ALL_RIGHTS)
@@ -56,7 +65,8 @@ async function probe(path: string): Promise<Stats> {
  * Node cannot read an ACL. But on Linux a default ACL takes the place of the umask, and the group's
  * bits bound its entries: where they add nothing to everyone's rights, neither can an entry.
  */
-function mayHaveAcl(rights: number): boolean {
+function mayHaveAcl(mode: number): boolean {
+  const rights = mode & ALL_RIGHTS
   const umask = readUmask()
   if (umask === undefined || rights !== (ALL_RIGHTS & ~umask)) return true
   return ((rights >> 3) & ~rights & 0o7) !== 0
