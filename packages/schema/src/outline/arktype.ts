@@ -46,7 +46,7 @@ export function outlineArkType({ jsonSchema }: Partial<StandardJSONSchemaV1.Prop
     const { type, required = [], additionalProperties: others, items } = node
     if (node.$ref) return of(resolve(node.$ref, root))()
     if (node.anyOf) return { anyOf: node.anyOf.map(of) }
-    if (node.enum || 'const' in node) return { values: node.enum ?? [node.const] }
+    if (node.enum || 'const' in node) return { values: new Set(node.enum ?? [node.const]) }
     if (type === 'object') {
       const members = Object.entries(node.properties ?? {}).map(([key, child]) =>
         member(key, child, required.includes(key)),

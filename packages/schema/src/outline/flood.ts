@@ -13,7 +13,7 @@ const outlines = new WeakMap<StandardSchemaV1, Later>()
  * The JSON Schemas of Zod and Valibot hide `catch`, coercion and fallbacks, so their own trees are
  * read. Another library's might hide the like.
  */
-function outlineOf(schema: StandardSchemaV1): Later {
+export function outlineOf(schema: StandardSchemaV1): Later {
   const standard = schema['~standard']
   if (standard.vendor === 'arktype') return outlineArkType(standard)
   if (standard.vendor === 'valibot') return outlineValibot(schema as unknown as ValibotNode)

@@ -1,4 +1,4 @@
-export type Kind = 'string' | 'number' | 'boolean' | 'null' | 'array' | 'object'
+export type Kind = 'string' | 'number' | 'bigint' | 'boolean' | 'null' | 'array' | 'object'
 
 /** Worked out on first need, as a schema may hold itself. */
 export type Later = () => Outline
@@ -22,12 +22,14 @@ export interface Outline {
   kinds?: readonly Kind[]
   isOptional?: boolean
   isNullable?: boolean
-  values?: readonly unknown[]
+  values?: ReadonlySet<unknown>
   tests?: readonly Test[]
   /** An object's keys, or a tuple's first items. */
   members?: readonly Member[]
   /** The other keys of an object, or the other items of an array. */
   rest?: Later
+  /** In an intersection, another part may answer for the other keys. */
+  sharesKeys?: boolean
   mostItems?: number
   anyOf?: readonly Later[]
   /** The library picks one of `anyOf` by a tag, and tries no other. */
@@ -67,6 +69,7 @@ const test = <Value>(message: string, fails: (value: Value) => boolean): Test =>
 
 /** The checks that the libraries share, and that a value of a few bytes can fail. */
 export const TESTS = {
+  present: test('Required', (value) => value === undefined),
   integer: test('Expected a whole number', (value) => !Number.isInteger(value)),
   atLeast: (least: number) => test<number>(`Expected at least ${least}`, (n) => n < least),
   above: (bound: number) => test<number>(`Expected more than ${bound}`, (n) => n <= bound),

@@ -39,14 +39,19 @@ function outline(node: ValibotNode): Outline {
     case 'string':
     case 'number':
       return { kinds: [node.type], ...checksOf(node) }
+    case 'bigint':
     case 'boolean':
     case 'null':
       return { kinds: [node.type] }
+    case 'date':
+    case 'file':
+    case 'blob':
+      return { kinds: ['object'] }
     case 'literal':
-      return { values: [node.literal] }
+      return { values: new Set([node.literal]) }
     case 'picklist':
     case 'enum':
-      return { values: node.options }
+      return { values: new Set(node.options) }
     case 'object':
     case 'loose_object':
     case 'strict_object':
@@ -79,8 +84,9 @@ function outline(node: ValibotNode): Outline {
     case 'non_nullish':
       return of(node.wrapped)()
     case 'lazy':
-      // A getter may choose by the value, or take its time.
-      return node.getter.length > 0 || node.async ? ANYTHING : of(node.getter())()
+      // A getter may choose by the value, or take its time. Any other may still answer anew.
+      if (node.getter.length > 0 || node.async) return ANYTHING
+      return { anyOf: [() => of(node.getter())()] }
     default:
       return ANYTHING
   }

@@ -2,7 +2,13 @@ import { ANYTHING, NOTHING, type Outline, outliner, TESTS, type Test } from './o
 
 /** What Zod 4 tells library authors of a schema or a check. Each has the members of its `type`. */
 export interface ZodNode {
-  _zod: { def: Definition; values: Set<unknown>; innerType: ZodNode }
+  _zod: {
+    def: Definition
+    values: Set<unknown>
+    innerType: ZodNode
+    optin?: string
+    optout?: string
+  }
 }
 
 interface Definition {
@@ -15,6 +21,7 @@ interface Definition {
   element: ZodNode
   items: ZodNode[]
   rest?: ZodNode
+  keyType: ZodNode
   valueType: ZodNode
   mode?: string
   options: ZodNode[]
@@ -34,21 +41,35 @@ interface Definition {
 /** Other formats have a pattern that only comes close to their check. */
 const BY_PATTERN = new Set(['regex', 'email', 'uuid', 'guid', 'date', 'time', 'datetime'])
 
-const { of, members } = outliner(outline)
+/** Coerced to these, even a missing value gives one. */
+const TAKE_NOTHING_TOO = new Set(['string', 'boolean'])
+
+// Zod may excuse a missing value because its input is optional, or because its output is.
+const { of, members } = outliner((node: ZodNode): Outline => {
+  const { optin, optout } = node._zod
+  return optin || optout ? { ...outline(node), isOptional: true } : outline(node)
+})
 export const outlineZod = of
 
 function outline({ _zod: zod }: ZodNode): Outline {
   const { def } = zod
-  if (def.coerce) return ANYTHING
+  if (def.coerce) return TAKE_NOTHING_TOO.has(def.type) ? ANYTHING : { tests: [TESTS.present] }
   switch (def.type) {
     case 'string':
     case 'number':
     case 'boolean':
     case 'null':
       return { kinds: [def.type], ...checksOf(def) }
+    case 'bigint':
+      return { kinds: ['bigint'] }
+    case 'template_literal':
+      return { kinds: ['string'] }
+    case 'date':
+    case 'file':
+      return { kinds: ['object'] }
     case 'enum':
     case 'literal':
-      return { values: [...zod.values] }
+      return { values: zod.values }
     case 'never':
       return NOTHING
     case 'object':
@@ -56,9 +77,14 @@ function outline({ _zod: zod }: ZodNode): Outline {
         kinds: ['object'],
         members: members(def.shape),
         rest: def.catchall && of(def.catchall),
+        sharesKeys: def.catchall?._zod.def.type === 'never',
       }
     case 'record':
-      return { kinds: ['object'], rest: def.mode === 'loose' ? undefined : of(def.valueType) }
+      return {
+        kinds: ['object'],
+        rest: def.mode === 'loose' ? undefined : of(def.valueType),
+        sharesKeys: !isAnyText(def.keyType._zod.def),
+      }
     case 'array':
       return { kinds: ['array'], rest: of(def.element), ...checksOf(def) }
     case 'tuple':
@@ -71,24 +97,29 @@ function outline({ _zod: zod }: ZodNode): Outline {
       return { anyOf: def.options.map(of), isTagged: def.discriminator !== undefined }
     case 'intersection':
       return { allOf: [of(def.left), of(def.right)] }
+    case 'nullable':
+      return { ...of(def.innerType)(), isNullable: true }
     case 'optional':
     case 'default':
     case 'prefault':
-      return { ...of(def.innerType)(), isOptional: true }
-    case 'nullable':
-      return { ...of(def.innerType)(), isNullable: true }
     case 'readonly':
     case 'nonoptional':
       return of(def.innerType)()
     case 'lazy':
       return of(zod.innerType)()
-    case 'pipe':
-      return of(def.in)()
+    case 'pipe': {
+      // Zod carries on past an unknown key, and the rest of a pipe may excuse it.
+      const input = of(def.in)()
+      return input.sharesKeys || input.anyOf ? { allOf: [of(def.in)] } : input
+    }
     default:
       // Also `catch`, and the transform that starts a `preprocess`.
       return ANYTHING
   }
 }
+
+const isAnyText = ({ type, check, checks = [] }: Definition) =>
+  type === 'string' && !check && checks.length === 0
 
 /** The checks up to the first unknown one, which may change the value. */
 function checksOf(def: Definition): Outline {
