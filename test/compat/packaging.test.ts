@@ -25,6 +25,22 @@ describe.each([
   })
 })
 
+it.each([
+  ['bodycap', testDir],
+  ['@bodycap/compat', join(repoRoot, 'packages', 'compat')],
+])('%s has a path for each parser of body-parser', async (name, cwd) => {
+  const script = `
+    import { createRequire } from 'node:module'
+    import all from '${name}/body-parser'
+    for (const [key, parser] of Object.entries(all)) {
+      const path = '${name}/body-parser/' + key
+      const found = [createRequire(import.meta.url)(path), (await import(path)).default]
+      if (found.every((it) => it === parser)) console.log(key)
+    }`
+  const { stdout } = await run(process.execPath, ['--input-type=module', '-e', script], { cwd })
+  expect(stdout).toBe('json\nraw\ntext\nurlencoded\n')
+})
+
 /** What the compiler says of the sample app, in a project that has just the `packages` given. */
 async function compile({ packages, isSwitched }) {
   const folder = newFolder()

@@ -1,6 +1,7 @@
 import { copyFileSync, cpSync, readdirSync, writeFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { build } from 'esbuild'
 import { newFolder } from '../support/folders'
 import { describeIf, isInstalled, repoRoot, run } from '../support/tools'
 import { typeErrorsOf } from './tsc'
@@ -38,6 +39,10 @@ async function newProject(specs) {
   return cwd
 }
 
+/** Declaration files are checked for the sake of ours; faults in other people's do not count. */
+const ourErrors = (output) =>
+  output.split('\n').filter((line) => /^\S/.test(line) && !line.includes('/@types/'))
+
 async function compileAndRun(cwd, program) {
   copyFileSync(join(__dirname, 'consumer', `${program}.mts`), join(cwd, 'main.mts'))
   const compilerOptions = { strict: true, module: 'nodenext', types: ['node'], skipLibCheck: false }
@@ -45,9 +50,7 @@ async function compileAndRun(cwd, program) {
     join(cwd, 'tsconfig.json'),
     JSON.stringify({ compilerOptions, files: ['main.mts'] }),
   )
-  // Declaration files are checked for the sake of ours; faults in other people's do not count.
-  const errors = (await typeErrorsOf(cwd)).split('\n')
-  expect(errors.filter((line) => /^\S/.test(line) && !line.includes('/@types/'))).toEqual([])
+  expect(ourErrors(await typeErrorsOf(cwd))).toEqual([])
   return (await run(process.execPath, ['main.mjs'], { cwd, env })).stdout
 }
 
@@ -62,6 +65,36 @@ describe('the tarball of the root package', () => {
 
   it('gives a working, typed install', async () => {
     expect(await compileAndRun(project, 'all-in-one')).toBe(ALL_IN_ONE_OUTPUT)
+  })
+
+  it('has types that TypeScript 5.7, the oldest supported, takes', async () => {
+    const entries = Object.keys(require('../../package.json').exports)
+      .filter((entry) => !/s3|package/.test(entry))
+      .map((entry) => `import 'bodycap${entry.slice(1)}'`)
+    writeFileSync(join(project, 'entries.mts'), entries.join('\n'))
+    copyFileSync(join(__dirname, 'consumer', 'all-in-one.mts'), join(project, 'old.mts'))
+    const flags = '--strict --noEmit --module nodenext --types node entries.mts old.mts'.split(' ')
+    const tsc = require.resolve('typescript5/bin/tsc')
+    const { stdout } = await run(process.execPath, [tsc, ...flags], { cwd: project }).catch(
+      (error) => error,
+    )
+    expect(ourErrors(stdout)).toEqual([])
+  })
+
+  it('works in a bundle, with what it loads on first need', async () => {
+    const outfile = join(newFolder(), 'bundle.cjs')
+    copyFileSync(join(__dirname, 'consumer', 'bundled.cjs'), join(project, 'bundled.cjs'))
+    const entryPoints = [join(project, 'bundled.cjs')]
+    const { warnings } = await build({ entryPoints, outfile, bundle: true, platform: 'node' })
+    expect(warnings).toEqual([])
+    const { stdout } = await run(process.execPath, [outfile], { env })
+    expect(stdout).toBe('"gif"\n7\n"あ"\n')
+  })
+
+  it('has source maps', async () => {
+    const args = ['--enable-source-maps', '-e', "require('bodycap').limits({ json: 'much' })"]
+    const { stderr } = await run(process.execPath, args, { cwd: project }).catch((error) => error)
+    expect(stderr).toMatch(/at parseSize \(.*limits.src.size\.ts:\d+/)
   })
 
   it("loads under a user's default jest", async () => {

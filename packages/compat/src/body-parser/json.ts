@@ -1,0 +1,3 @@
+import { json } from '../parsers/json'
+
+export = json

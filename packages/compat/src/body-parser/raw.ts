@@ -1,0 +1,3 @@
+import { raw } from '../parsers/plain'
+
+export = raw

@@ -1,0 +1,3 @@
+import { text } from '../parsers/plain'
+
+export = text

@@ -1,0 +1,3 @@
+import { urlencoded } from '../parsers/urlencoded'
+
+export = urlencoded
