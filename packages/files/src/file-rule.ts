@@ -2,6 +2,7 @@ import { getHashes } from 'node:crypto'
 import { BodyError, quote, tooLarge } from '@bodycap/errors'
 import { aBoolean, type Limit, rule, type Scope } from '@bodycap/limits/internal'
 import { Accepted, type Identity } from '@bodycap/peek/internal'
+import type { FileHooks } from './hooks'
 import type { FileInfo, Store } from './store'
 
 /** Media types, patterns or extensions: `'application/pdf'`, `'image/*'`, `'.csv'`. */
@@ -31,7 +32,7 @@ export const FILE_RULES = {
 }
 
 /** How one file is to be taken in. */
-export interface FileRule {
+export interface FileRule extends FileHooks<unknown> {
   /** In place of `file/<ext>`. */
   limit?: Limit
   /** The kinds to prefer, where a file could be one of several. */
@@ -39,6 +40,8 @@ export interface FileRule {
   /** Throws to refuse a file by its kind. */
   check?(file: FileInfo): void
   capped?: boolean
+  /** With this, a file over its limit is dropped and reported here, in place of a 413. */
+  onOversize?(error: BodyError): void
   hash?: string
 }
 

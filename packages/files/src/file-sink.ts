@@ -1,11 +1,13 @@
-import { createHash, type Hash } from 'node:crypto'
-import { after, ByteList, type Pending, type Sink } from '@bodycap/core/internal'
+import { createHash } from 'node:crypto'
+import { after, ByteList, DROP, type Pending, type Sink } from '@bodycap/core/internal'
 import type { Limit, Scope } from '@bodycap/limits/internal'
-import { identify, PADDED_LENGTH, SNIFF_LENGTH } from '@bodycap/peek/internal'
+import { type Identity, identify, PADDED_LENGTH, SNIFF_LENGTH } from '@bodycap/peek/internal'
 import { type FileRule, fileTooLarge, limitOfKind } from './file-rule'
 import type { GuardedUpload } from './guarded-upload'
+import { isWanted, withFields } from './hooks'
 import { safeName } from './safe-name'
-import type { FileInfo } from './store'
+import type { FileInfo, IncomingFile } from './store'
+import { Transformed, transformFailed } from './transformed'
 import type { Uploads } from './uploads'
 
 /** What a client says of a file. */
@@ -13,57 +15,48 @@ export interface SentFile {
   field: string | undefined
   rawName: string | undefined
   declaredType: string | undefined
+  /** Gives the text fields that came before it. */
+  fields?(): IncomingFile['fields']
 }
 
-interface Opened<File> {
-  info: FileInfo
-  limit: Limit
-  upload: GuardedUpload<File>
-}
-
-/** Takes in one file: finds its kind from its first bytes, then limits, hashes and stores it. */
+/** Takes in one file: finds its kind from its first bytes, then limits, transforms and stores it. */
 export class FileSink<File> implements Sink {
   /** False once the file has been cut at its limit. */
   complete = true
   readonly #head = new ByteList()
   readonly #longestHead: number
   #headLength: number
-  readonly #hash: Hash | undefined
-  #opened: Opened<File> | undefined
-  #size = 0
+  /** Where the bytes go, once the kind is known. */
+  #sink: Sink | undefined
+  #upload: GuardedUpload<File> | undefined
+  #transformed: Transformed | undefined
 
   constructor(
     private readonly part: SentFile,
     private readonly rule: FileRule,
     private readonly scope: Scope,
     private readonly uploads: Uploads<File>,
-    private readonly onFile: (file: File, info: FileInfo & { size: number }) => void,
+    private readonly onStored: (file: File, info: FileInfo & { size: number }) => void,
   ) {
     // A file that is over every limit is refused without waiting for more of it.
     const most = rule.capped ? PADDED_LENGTH : (rule.limit ?? scope.largestFile).bytes + 1
     this.#longestHead = Math.min(PADDED_LENGTH, most)
     this.#headLength = Math.min(SNIFF_LENGTH, most)
-    this.#hash = rule.hash ? createHash(rule.hash) : undefined
   }
 
   write(chunk: Buffer): Pending {
-    if (this.#opened) return this.#store(this.#opened, chunk)
+    if (this.#sink) return this.#sink.write(chunk)
     this.#head.push(chunk)
-    if (this.#head.length >= this.#headLength) return this.#open()
+    if (this.#head.length >= this.#headLength) return this.#identify()
   }
 
   end(): Pending {
-    return after(this.#opened ? undefined : this.#open(true), () => {
-      const { info, upload } = this.#opened as Opened<File>
-      const hash = this.#hash?.digest('hex')
-      const details = { size: this.#size, complete: this.complete, hash, ...info }
-      return upload.finish(details, (file) => this.onFile(file, details))
-    })
+    return after(this.#sink ? undefined : this.#identify(true), () => this.#sink?.end())
   }
 
-  #open(hasEnded = false): Pending {
+  #identify(hasEnded = false): Pending {
     const head = this.#head.take()
-    const { field = '', rawName = '', declaredType } = this.part
+    const { field = '', rawName = '', declaredType, fields } = this.part
     const declared = { type: declaredType, name: rawName }
     const start = head.subarray(0, this.#longestHead)
     const identity = identify(start, declared, this.scope.kinds, this.rule.accepted)
@@ -74,24 +67,72 @@ export class FileSink<File> implements Sink {
     }
     const { ext, type } = identity.kind
     const info = { field, name: safeName(rawName, ext), rawName, ext, type, declaredType }
-    this.rule.check?.(info)
-    const limit = limitOfKind(this.scope, this.rule, identity)
-    return this.uploads.open(info, limit.bytes, (upload) => {
-      this.#opened = { info, limit, upload }
-      return this.#store(this.#opened, head)
+    const file = withFields(info, fields)
+    this.#sink = DROP
+    return after(!this.rule.onFile || isWanted(this.rule, file, this.uploads.req), (wanted) => {
+      if (wanted) return after(this.#open(file, info, identity), () => this.write(head))
     })
   }
 
-  #store({ info, limit, upload }: Opened<File>, chunk: Buffer): Pending {
-    let fitting = chunk
-    if (this.#size + chunk.length > limit.bytes) {
-      if (!this.rule.capped) throw fileTooLarge(limit, info.field)
-      fitting = chunk.subarray(0, limit.bytes - this.#size)
-      this.complete = false
+  #open(file: IncomingFile, info: FileInfo, identity: Identity): Pending {
+    this.rule.check?.(info)
+    const limit = limitOfKind(this.scope, this.rule, identity)
+    return this.uploads.open(file, limit.bytes, (upload) => {
+      this.#upload = upload
+      const stored = this.#limited(limit, this.#into(upload, info), () => this.#transformed?.stop())
+      this.#sink = stored
+      if (this.rule.transform) return this.#transform(file, limit, stored)
+    })
+  }
+
+  async #transform(file: IncomingFile, limit: Limit, stored: Sink): Promise<void> {
+    try {
+      const stream = await this.rule.transform?.(file, this.uploads.req)
+      if (!stream) return
+      this.#transformed = new Transformed(stream, stored, this.uploads, this.scope.timeouts.hold)
+      this.#sink = this.#limited(limit, this.#transformed)
+    } catch (cause) {
+      throw transformFailed(cause)
     }
-    if (fitting.length === 0) return
-    this.#size += fitting.length
-    this.#hash?.update(fitting)
-    return upload.write(fitting)
+  }
+
+  #into(upload: GuardedUpload<File>, info: FileInfo): Sink {
+    const hash = this.rule.hash ? createHash(this.rule.hash) : undefined
+    let size = 0
+    return {
+      write(chunk) {
+        size += chunk.length
+        hash?.update(chunk)
+        return upload.write(chunk)
+      },
+      end: () => {
+        const details = { size, complete: this.complete, hash: hash?.digest('hex'), ...info }
+        return upload.finish(details, (file) => this.onStored(file, details))
+      },
+    }
+  }
+
+  #limited(limit: Limit, sink: Sink, onCut?: () => void): Sink {
+    let room = limit.bytes
+    const pass = (chunk: Buffer) => {
+      room -= chunk.length
+      if (chunk.length > 0) return sink.write(chunk)
+    }
+    const write = (chunk: Buffer) => {
+      if (chunk.length <= room) return pass(chunk)
+      if (!this.rule.capped) return this.#drop(limit)
+      this.complete = false
+      return after(pass(chunk.subarray(0, room)), () => onCut?.())
+    }
+    return { write, end: () => sink.end() }
+  }
+
+  #drop(limit: Limit): Pending {
+    const error = fileTooLarge(limit, this.part.field ?? '')
+    if (!this.rule.onOversize) throw error
+    this.rule.onOversize(error)
+    this.#sink = DROP
+    this.#transformed?.stop()
+    return this.#upload?.release()
   }
 }

@@ -1,7 +1,7 @@
 import { after, type Pending } from '@bodycap/core/internal'
 import { storageFailed } from '@bodycap/errors'
 import { warnOfLeftover } from './lifetime'
-import type { FileDetails, FileInfo, Store, StoreContext, Upload } from './store'
+import type { FileDetails, IncomingFile, Store, StoreContext, Upload } from './store'
 
 const fail = (cause: unknown): never => {
   throw storageFailed(cause)
@@ -13,7 +13,7 @@ export class GuardedUpload<File> {
   #busy: Promise<unknown> | undefined
   #released: Promise<void> | undefined
 
-  open(store: Store<File, unknown>, file: FileInfo, context: StoreContext<unknown>): Pending {
+  open(store: Store<File, unknown>, file: IncomingFile, context: StoreContext<unknown>): Pending {
     return this.#call(
       () => store.open(file, context),
       (upload) => {

@@ -16,6 +16,12 @@ export interface FileInfo {
   readonly declaredType: string | undefined
 }
 
+/** A file that is about to be stored. */
+export interface IncomingFile extends FileInfo {
+  /** The text fields sent before it, by their names as sent. Of repeats, the last. */
+  readonly fields: Readonly<Record<string, string>>
+}
+
 /** What is known of a file once all of it has arrived. */
 export interface FileDetails extends FileInfo {
   /** Bytes stored. */
@@ -28,8 +34,8 @@ export interface FileDetails extends FileInfo {
 
 /** Where uploaded files go. `File` is what the handler gets for each. */
 export interface Store<File, Subject = ExpressRequest> {
-  /** Called for each file that `accept` admits. If it throws, there is no `release`. */
-  open(file: FileInfo, context: StoreContext<Subject>): Upload<File> | PromiseLike<Upload<File>>
+  /** Called for each file that `onFile` and `accept` admit. If it throws, there is no `release`. */
+  open(file: IncomingFile, context: StoreContext<Subject>): Upload<File> | PromiseLike<Upload<File>>
 }
 
 /**
@@ -42,8 +48,9 @@ export interface Upload<File> {
   /** Called after the last chunk. Gives what the handler gets, if the whole request is good. */
   finish(file: FileDetails): File | PromiseLike<File>
   /**
-   * Called exactly once: when the request fails, which may be before `finish`, or when the handler
-   * is done. It removes whatever the handler did not persist. A failure is a process warning.
+   * Called exactly once: when the request fails or the file is dropped, which may be before
+   * `finish`, or when the handler is done. It removes whatever the handler did not persist. A
+   * failure is a process warning.
    */
   release(): void | PromiseLike<void>
 }

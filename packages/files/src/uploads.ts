@@ -1,7 +1,7 @@
 import { after, Claim, type Pending, type Reading } from '@bodycap/core/internal'
 import { storageFailed } from '@bodycap/errors'
 import { GuardedUpload } from './guarded-upload'
-import type { FileInfo, Store, StoreContext } from './store'
+import type { IncomingFile, Store, StoreContext } from './store'
 
 /** An error waits this long for its files to be removed, so that a slow store cannot delay it. */
 const CLEANUP_WAIT_MS = 250
@@ -12,11 +12,11 @@ class FileContext implements StoreContext<unknown> {
   readonly disk: Claim
   readonly tempDir: string | undefined
   readonly limit: number
-  readonly #uploads: Pick<Uploads<unknown>, 'signal' | 'fail'>
+  readonly #uploads: Pick<Uploads<unknown>, 'signal' | 'refuse'>
 
   constructor(
     { exchange, scope }: Reading,
-    uploads: Pick<Uploads<unknown>, 'signal' | 'fail'>,
+    uploads: Pick<Uploads<unknown>, 'signal' | 'refuse'>,
     limit: number,
   ) {
     this.limit = limit
@@ -31,7 +31,7 @@ class FileContext implements StoreContext<unknown> {
     return this.#uploads.signal
   }
 
-  readonly fail = (error: unknown): void => this.#uploads.fail(error)
+  readonly fail = (error: unknown): void => this.#uploads.refuse(storageFailed(error))
 }
 
 /** The files of one request, released together when it fails or when its handler is done. */
@@ -53,11 +53,20 @@ export class Uploads<File> {
     return this.#failure.signal
   }
 
-  fail(error: unknown): void {
-    if (!this.#isRead) this.#reading.refuse(storageFailed(error))
+  get req(): unknown {
+    return this.#reading.exchange.context.subject
   }
 
-  open(file: FileInfo, limit: number, onOpen: (upload: GuardedUpload<File>) => Pending): Pending {
+  refuse(error: unknown): void {
+    if (!this.#isRead) this.#reading.refuse(error)
+  }
+
+  open(
+    file: IncomingFile,
+    limit: number,
+    onOpen: (upload: GuardedUpload<File>) => Pending,
+  ): Pending {
+    this.#failure?.signal.throwIfAborted()
     const upload = new GuardedUpload<File>()
     this.#opened.push(upload)
     const opening = upload.open(this.#store, file, new FileContext(this.#reading, this, limit))
@@ -81,9 +90,9 @@ export class Uploads<File> {
 
   /** Removes the files now, because of `error`. */
   async abandon(error: unknown): Promise<void> {
-    if (this.#opened.length === 0) return
     this.#failure ??= new AbortController()
     this.#failure.abort(error)
+    if (this.#opened.length === 0) return
     await new Promise((resolve) => {
       const timer = setTimeout(resolve, CLEANUP_WAIT_MS)
       this.#release().then(() => resolve(clearTimeout(timer)))

@@ -70,7 +70,8 @@ async function onThisDisk(shelf: Shelf, file: FileDetails, taking: Taking): Prom
   const path = shelf.pathOf(taking.key)
   if (path) return { path, discard: async () => {} }
   const { budget, tempDir } = taking.rules.scope
-  const copy = await tempStore.open(file, {
+  const incoming = { ...file, fields: {} }
+  const copy = await tempStore.open(incoming, {
     req: {},
     signal: new AbortController().signal,
     memory: new Claim(budget, 'memory'),

@@ -1,4 +1,5 @@
-import type { FileInfo, Store } from '@bodycap/files'
+import type { BodyError } from '@bodycap/errors'
+import type { FileHooks, FileInfo, Store } from '@bodycap/files'
 import type { FileRule } from '@bodycap/files/internal'
 import type { Limit } from '@bodycap/limits/internal'
 import type { CharsetOptions } from '@bodycap/text'
@@ -16,11 +17,14 @@ export type Entry<File> = { part: FormPart } & (
   | { as: 'file'; file: File; info: FileInfo & { size: number } }
   | { as: 'text'; bytes: Buffer; text: string }
   | { as: 'bytes'; bytes: Buffer }
-  | { as: 'skip' }
+  /** `tooLarge` says why, if `oversize: 'issue'` dropped it. */
+  | { as: 'skip'; tooLarge?: BodyError }
 )
 
 /** How a reader wants one request's form read. */
-export interface FormPolicy<File> extends CharsetOptions {
+export interface FormPolicy<File> extends CharsetOptions, FileHooks<never> {
+  /** `'issue'` drops a file or field that is over its own limit, in place of a 413. */
+  oversize?: 'error' | 'issue'
   store: Store<File, never>
   /** The largest size set on one file field, for which the default `multipart` limit makes room. */
   largestFile: number
