@@ -7,6 +7,7 @@ import { percentDecode } from './percent'
 const HAS_HIGH_BYTE = /[\x80-\xff]/
 const BROWSER_ESCAPES = /%(?:22|0D|0A)/g
 const EXTENDED_VALUE = /^([^']*)'[^']*'(.*)$/s
+const BROKEN_ESCAPE = /%(?![\da-f]{2})/i
 const ENCODED_WORD = /=\?([\w*-]+)\?([bq])\?([!->@-~]*)\?=/gi
 const BASE64 = /^[a-z\d+/]*={0,2}$/i
 const ONLY_ENCODED_WORDS = new RegExp(`^(?:${ENCODED_WORD.source}[ \\t]*)+$`, 'i')
@@ -30,7 +31,7 @@ function decodeLeniently(bytes: Buffer, formCharset?: Charset): string {
   )
 }
 
-/** A parameter such as `filename`, from its best spelling: `filename*`, `filename*0` or itself. */
+/** A parameter such as `filename`: from `filename*` or `filename*0` if sound, or else itself. */
 export function textParam(
   params: ReadonlyMap<string, string>,
   name: string,
@@ -39,11 +40,13 @@ export function textParam(
   const plain = params.get(name)
   const extended = params.get(`${name}*`) ?? joinContinuations(params, name)
   if (extended !== undefined) {
-    const [, label = '', encoded = extended] = EXTENDED_VALUE.exec(extended) ?? []
+    const [match, label = '', encoded = extended] = EXTENDED_VALUE.exec(extended) ?? []
     const bytes = percentDecode(encoded)
     const text = findCharset(label || 'utf-8')?.decode(bytes, {})
-    if (text) return text
-    if (!plain) return decodeLeniently(bytes, formCharset)
+    if (!plain) return text || decodeLeniently(bytes, formCharset)
+    // A semicolon that was not escaped cuts an extended value short.
+    const isBroken = !match || BROKEN_ESCAPE.test(encoded) || plain.startsWith(`${text};`)
+    if (text && !isBroken) return text
   }
   if (plain === undefined) return undefined
   const text = decodeEncodedWords(plain) ?? decodeHeaderText(plain, formCharset)
