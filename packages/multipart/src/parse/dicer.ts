@@ -1,8 +1,8 @@
 import type { EventEmitter } from 'node:events'
 
 export interface DelimiterListener {
-  /** Bytes that are in no delimiter, untouched and never empty. */
-  onBytes(bytes: Buffer): void
+  /** Bytes that are in no delimiter: `chunk` from `start` to `end`, which is never empty. */
+  onBytes(chunk: Buffer, start: number, end: number): void
   onDelimiter(): void
 }
 
@@ -12,13 +12,16 @@ interface StreamSearch extends EventEmitter {
   push(chunk: Buffer): void
 }
 
-type StreamSearchClass = new (needle: string) => StreamSearch
-let StreamSearch: StreamSearchClass | undefined
+let StreamSearch: (new (needle: string) => StreamSearch) | undefined
 
-function loadSearch(): StreamSearchClass {
-  const { Dicer }: typeof import('@fastify/busboy') = require('@fastify/busboy')
-  return Reflect.get(new Dicer({ boundary: '-' }), '_bparser').constructor
+function newSearch(needle: string): StreamSearch {
+  StreamSearch ??= new (require('@fastify/busboy').Dicer)({ boundary: '-' })._bparser.constructor
+  return new (StreamSearch as NonNullable<typeof StreamSearch>)(needle)
 }
+
+/** For a needle under this length, `indexOf` makes a call for each byte that equals its first. */
+const SHORT_NEEDLE = 8
+const LARGE_CHUNK = 1024
 
 /**
  * Finds each CRLF, two dashes and boundary with the search inside busboy's `Dicer`. The rest of
@@ -28,14 +31,25 @@ export function searchDelimiters(
   boundary: string,
   listener: DelimiterListener,
 ): (chunk: Buffer) => void {
-  StreamSearch ??= loadSearch()
-  const search = new StreamSearch(`\r\n--${boundary}`)
+  const needle = `\r\n--${boundary}`
+  const search = newSearch(needle)
   search.on('info', (isMatch: boolean, data: Buffer | undefined, start: number, end: number) => {
     if (data && start < end) {
-      const bytes = data.subarray(start, end)
-      listener.onBytes(data === search._lookbehind ? Buffer.from(bytes) : bytes)
+      listener.onBytes(data === search._lookbehind ? Buffer.from(data) : data, start, end)
     }
     if (isMatch) listener.onDelimiter()
   })
-  return (chunk) => search.push(chunk)
+  if (needle.length >= SHORT_NEEDLE) return (chunk) => search.push(chunk)
+  const pattern = new RegExp(`\r\n-{2}${boundary.replace(/\W/g, '\\$&')}`, 'g')
+  return (chunk) => search.push(chunk.length < LARGE_CHUNK ? chunk : searchedBy(pattern, chunk))
+}
+
+/** The same bytes, with an `indexOf` that a run of carriage returns does not slow down. */
+function searchedBy(pattern: RegExp, chunk: Buffer): Buffer {
+  const text = chunk.toString('latin1')
+  const indexOf = (_needle: Buffer, from: number) => {
+    pattern.lastIndex = from
+    return pattern.exec(text)?.index ?? -1
+  }
+  return Object.assign(chunk.subarray(), { indexOf })
 }

@@ -2,8 +2,8 @@ import { MAX_OUTSIDE_PARTS } from './margins'
 import { MAX_HEAD, PART_END, Splitter } from './splitter'
 
 /** The parts as `[head, content]`, or the message of the first fault. */
-function split(chunks) {
-  const splitter = new Splitter('B')
+function split(chunks, boundary = 'B') {
+  const splitter = new Splitter(boundary)
   const parts = []
   let open
   try {
@@ -47,6 +47,19 @@ describe('Splitter', () => {
       expect(split([body.subarray(0, at), body.subarray(at)])).toEqual(expected)
     }
   })
+
+  it.each(['B', '.*', '\\[(', 'long'])(
+    'finds the boundary %s among carriage returns',
+    (boundary) => {
+      const content = `${'\r'.repeat(2000)}\r\n--ab\r\n-`
+      const part = `--${boundary}\r\nh: 1\r\n\r\n${content}\r\n`
+      const body = Buffer.from(`${part}${part}--${boundary}--`)
+      for (let at = 1; at < body.length; at += at < 2000 || at > 2070 ? 97 : 1) {
+        const parts = split([body.subarray(0, at), body.subarray(at)], boundary)
+        expect(parts).toEqual(Array(2).fill(['h: 1', content]))
+      }
+    },
+  )
 
   it.each([
     [`--B\r\nh: ${'x'.repeat(MAX_HEAD)}`, /headers of a part are over/],

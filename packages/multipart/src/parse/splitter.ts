@@ -12,8 +12,9 @@ export const PART_END = Symbol('the end of a part')
 export type Piece = string | Buffer | typeof PART_END | { fault: Error }
 
 const CRLF = Buffer.from('\r\n')
-const BLANK_LINE = Buffer.from('\r\n\r\n')
 const CR = 0x0d
+const LF = 0x0a
+const BLANK_LINE = [CR, LF, CR, LF]
 const DASH = 0x2d
 
 /** Turns the chunks of a multipart body into pieces, the same wherever the chunks were cut. */
@@ -29,7 +30,7 @@ export class Splitter {
   constructor(boundary: string) {
     this.#margins = new Margins(boundary)
     this.#search = searchDelimiters(boundary, {
-      onBytes: (bytes) => this.#onBytes(bytes),
+      onBytes: (chunk, start, end) => this.#onBytes(chunk, start, end),
       onDelimiter: () => this.#onDelimiter(),
     })
   }
@@ -58,39 +59,44 @@ export class Splitter {
     if (this.#margins.epilogueHidesPart) throw broken('it goes on after its closing delimiter')
   }
 
-  #onBytes(bytes: Buffer): void {
-    if (this.#state === 'head' && this.#isClose(bytes)) {
+  #onBytes(chunk: Buffer, start: number, end: number): void {
+    if (this.#state === 'head' && this.#isClose(chunk, start, end)) {
       this.#state = 'epilogue'
       this.#margins.startEpilogue()
     }
+    const from = this.#state === 'head' ? this.#addToHead(chunk, start, end) : start
+    if (from === end || this.#state === 'failed') return
+    const bytes = end - from === chunk.length ? chunk : chunk.subarray(from, end)
     if (this.#state === 'content') this.#pieces.push(bytes)
-    else if (this.#state === 'head') this.#addToHead(bytes)
-    else if (this.#state !== 'failed') {
+    else {
       this.#margins.add(bytes)
       this.#checkMargins()
     }
   }
 
-  #isClose(bytes: Buffer): boolean {
-    return bytes[0] === DASH && (this.#head === '' ? bytes[1] === DASH : this.#head === '-')
+  #isClose(chunk: Buffer, start: number, end: number): boolean {
+    if (chunk[start] !== DASH) return false
+    return this.#head === '' ? start + 1 < end && chunk[start + 1] === DASH : this.#head === '-'
   }
 
-  #addToHead(bytes: Buffer): void {
-    let taken = 0
-    while (taken < bytes.length && this.#matched < BLANK_LINE.length) {
-      const byte = bytes[taken++]
-      this.#matched = byte === BLANK_LINE[this.#matched] ? this.#matched + 1 : Number(byte === CR)
+  /** Takes bytes up to the blank line, and gives the offset of the rest. */
+  #addToHead(chunk: Buffer, start: number, end: number): number {
+    let matched = this.#matched
+    let at = start
+    while (at < end && matched < BLANK_LINE.length) {
+      const byte = chunk[at++]
+      matched = byte === BLANK_LINE[matched] ? matched + 1 : Number(byte === CR)
     }
-    if (this.#head.length + taken > MAX_HEAD) {
+    this.#matched = matched
+    this.#head += chunk.toString('latin1', start, at)
+    if (this.#head.length > MAX_HEAD) {
       const advice = 'or its lines do not end in CRLF'
       this.#fail(`the headers of a part are over ${formatSize(MAX_HEAD)}, ${advice}`)
-      return
+    } else if (matched === BLANK_LINE.length) {
+      this.#pieces.push(this.#head.slice(0, -BLANK_LINE.length))
+      this.#state = 'content'
     }
-    this.#head += bytes.toString('latin1', 0, taken)
-    if (this.#matched < BLANK_LINE.length) return
-    this.#pieces.push(this.#head.slice(0, -BLANK_LINE.length))
-    this.#state = 'content'
-    if (taken < bytes.length) this.#pieces.push(bytes.subarray(taken))
+    return at
   }
 
   #onDelimiter(): void {
