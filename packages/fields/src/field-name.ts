@@ -1,6 +1,10 @@
 import { forbiddenKey, tooDeep, tooManyObjects } from '@bodycap/errors'
 import { mostObjects, type Scope } from '@bodycap/limits/internal'
 
+const NINE = 0x39
+const OPEN = 0x5b
+const CLOSE = 0x5d
+
 /** Holds the names of one form to `counts`. Every key but a name's last may open an object. */
 export class NameGuard {
   readonly maxDepth: number
@@ -29,20 +33,21 @@ export function bracketKeys(name: string, most: number): string[] {
   let open = name.indexOf('[')
   if (open < 1) return [name]
   const keys = [name.slice(0, open)]
-  while (open < name.length) {
-    const close = name.indexOf(']', open)
-    if (name[open] !== '[' || close < 0) return [name]
-    const key = name.slice(open + 1, close)
-    if (key.includes('[')) return [name]
-    if (keys.length < most) keys.push(key)
-    open = close + 1
+  for (let at = open + 1; at < name.length; at++) {
+    const char = name.charCodeAt(at)
+    if (char === OPEN) return [name]
+    if (char !== CLOSE) continue
+    if (keys.length < most) keys.push(name.slice(open + 1, at))
+    open = ++at
+    if (open === name.length) return keys
+    if (name.charCodeAt(open) !== OPEN) break
   }
-  return keys
+  return [name]
 }
 
 const INDEX = /^(?:0|[1-9]\d*)$/
 
-export const isIndex = (key: string): boolean => INDEX.test(key)
+export const isIndex = (key: string): boolean => key.charCodeAt(0) <= NINE && INDEX.test(key)
 
 /** Orders indices of any length without turning them into numbers. */
 export function compareIndices(a: string, b: string): number {

@@ -1,60 +1,48 @@
 import { compareIndices, isIndex } from './field-name'
 import { type Leaf, toRows } from './rows'
 
-const NONE: readonly never[] = []
-
-/** Most groups hold one thing, and the first `push` to an array reserves room for many. */
-function plus<T>(list: readonly T[], item: T): readonly T[] {
-  if (list === NONE) return [item]
-  ;(list as T[]).push(item)
-  return list
-}
-
 /**
  * The field tree: all that a form sent under one name. It is sorted a level deeper only on
  * request, so names that nobody asks for cost no tree.
  */
 export class Group<Field extends Leaf> {
-  /** What was sent under exactly this name, in order. */
-  own: readonly Field[] = NONE
-  /** All of it, at any depth, in order. */
-  fields: readonly Field[] = NONE
   /** Whether it has the like of `a[b]`, of `a[0]`, and of `a[]`. */
   hasNames = false
   hasIndices = false
   hasAppended = false
+  #ownCount = 0
+  #own: Field[] | undefined
   #children: Map<string, Group<Field>> | undefined
   #items: Group<Field>[] | undefined
 
   constructor(
-    fields: Iterable<Field> = NONE,
+    /** At any depth, in the order sent. */
+    readonly fields: Field[],
     readonly depth = 0,
     /** Its key in the group above, or the number that it was given for want of one. */
     readonly key: string | number = '',
   ) {
-    for (const field of fields) this.#add(field)
+    for (const field of fields) this.#note(field)
   }
 
   get hasNested(): boolean {
-    return this.fields.length > this.own.length
+    return this.#ownCount < this.fields.length
+  }
+
+  /** What was sent under exactly this name. */
+  get own(): readonly Field[] {
+    if (!this.hasNested) return this.fields
+    this.#own ??= this.fields.filter(({ keys }) => keys.length <= this.depth)
+    return this.#own
   }
 
   /** This group as an object. */
   get children(): ReadonlyMap<string, Group<Field>> {
-    if (this.#children) return this.#children
-    const children = new Map<string, Group<Field>>()
-    for (const field of this.fields) {
-      const key = field.keys[this.depth]
-      if (key === undefined || this.#appends(key)) continue
-      const child = children.get(key)
-      if (child) child.#add(field)
-      else children.set(key, new Group([field], this.depth + 1, key))
-    }
-    this.#children = children
-    return children
+    this.#children ??= this.#sortByKey()
+    return this.#children
   }
 
-  /** This group as a list: numbered items by index, then the others as sent. A leading blank stays first. */
+  /** This group as a list: numbered items by index, then the others as sent. */
   get items(): readonly Group<Field>[] {
     this.#items ??= this.#listItems()
     return this.#items
@@ -66,38 +54,58 @@ export class Group<Field extends Leaf> {
     this.#items = undefined
   }
 
-  #appends(key: string): boolean {
-    return key === '' && this.depth > 0
-  }
-
-  #add(field: Field): void {
-    const key = field.keys[this.depth]
-    this.fields = plus(this.fields, field)
-    if (key === undefined) this.own = plus(this.own, field)
-    else if (this.#appends(key)) this.hasAppended = true
+  #note({ keys }: Field): void {
+    if (keys.length <= this.depth) {
+      this.#ownCount++
+      return
+    }
+    const key = keys[this.depth] as string
+    if (key === '' && this.depth > 0) this.hasAppended = true
     else if (isIndex(key)) this.hasIndices = true
     else this.hasNames = true
   }
 
-  #listItems(): Group<Field>[] {
+  #sortByKey(): Map<string, Group<Field>> {
     const { depth } = this
-    const children = this.hasIndices || this.hasNames ? this.children : undefined
-    const rows = toRows(this.fields, depth)
-    const items: Group<Field>[] = []
-    let free = 0
+    const children = new Map<string, Group<Field>>()
+    let child: Group<Field> | undefined
     for (const field of this.fields) {
+      const key = field.keys[depth]
+      if (key === undefined || (key === '' && depth > 0)) continue
+      // The fields of one object mostly come together.
+      if (key !== child?.key) child = children.get(key)
+      if (child) {
+        child.fields.push(field)
+        child.#note(field)
+      } else {
+        child = new Group([field], depth + 1, key)
+        children.set(key, child)
+      }
+    }
+    return children
+  }
+
+  #listItems(): Group<Field>[] {
+    const { depth, fields } = this
+    const children = this.hasIndices || this.hasNames ? this.children : undefined
+    const numbered = [...(children?.values() ?? [])].filter(({ key }) => isIndex(key as string))
+    numbered.sort((a, b) => compareIndices(a.key as string, b.key as string))
+    if (!this.hasNames && !this.hasAppended && this.#ownCount === 0) return numbered
+
+    const rows = toRows(fields, depth)
+    const others: Group<Field>[] = []
+    let free = 0
+    for (const field of fields) {
       const row = rows.get(field)
       const child = children?.get(field.keys[depth] as string)
       if (row) {
         while (children?.has(String(free))) free++
-        items.push(new Group(row, depth + 1, free++))
-      } else if (child?.fields[0] === field && !isIndex(child.key as string)) items.push(child)
+        others.push(new Group(row, depth + 1, free++))
+      } else if (child?.fields[0] === field && !isIndex(child.key as string)) others.push(child)
     }
-    if (!this.hasIndices) return items
-    const numbered = [...this.children.values()].filter(({ key }) => isIndex(key as string))
-    numbered.sort((a, b) => compareIndices(a.key as string, b.key as string))
-    const first = this.fields[0] as Field
-    const hiddenBlank = first === this.own[0] && first.value === '' ? items.splice(0, 1) : []
-    return [...hiddenBlank, ...numbered, ...items]
+    // A hidden blank stands before a multiple select, and stays there.
+    const { keys, value } = fields[0] as Field
+    const blank = keys.length <= depth && value === '' ? others.splice(0, 1) : []
+    return blank.concat(numbered, others)
   }
 }

@@ -5,8 +5,8 @@ type Pair = [name: string, value: string, isBare?: boolean]
 export interface Pairs {
   /** With escapes undone, and a byte in each character. */
   fields: Pair[]
-  /** The bytes of those that are not plain ASCII, and so need a charset. */
-  undecoded: { field: Pair; name: Buffer; value: Buffer }[]
+  /** The bytes of the names (0) and values (1) that are not plain ASCII, and so need a charset. */
+  undecoded: { field: Pair; side: 0 | 1; bytes: Buffer }[]
 }
 
 const ESCAPE = 0x1b
@@ -28,51 +28,51 @@ function escapedByte(bytes: Buffer, at: number): number {
   return (high << 4) | (HEX_DIGITS[bytes[at + 2] as number] as number)
 }
 
+/** The bytes that stand for themselves in any charset. ISO-2022-JP leaves ASCII by an escape. */
+const IS_PLAIN = new Uint8Array(256).fill(1, 0, 0x80)
+for (const byte of [ESCAPE, PERCENT, AMPERSAND, PLUS, EQUALS]) IS_PLAIN[byte] = 0
+
 /** Cuts `a=1&b=2` into pairs. One pass unescapes it all, and one string is made of the result. */
 export function splitPairs(body: Buffer, maxFields: number): Pairs {
-  const bytes = Buffer.allocUnsafe(body.length)
-  const spans: { start: number; middle: number; end: number; isAscii: boolean }[] = []
+  const { length } = body
+  const bytes = Buffer.allocUnsafe(length)
+  const spans: { start: number; equals: number; end: number; firstOdd: number }[] = []
   let end = 0
-  for (let at = 0; at < body.length; at++) {
+  for (let at = 0; at < length; at++) {
     if (body[at] === AMPERSAND) continue
     if (spans.length === maxFields) throw tooMany('fields', maxFields)
     const start = end
-    let middle = -1
-    let isAscii = true
-    for (; at < body.length; at++) {
+    let equals = -1
+    let firstOdd = -1
+    for (; at < length; at++) {
       let byte = body[at] as number
-      if (byte === AMPERSAND) break
-      if (byte === EQUALS && middle < 0) {
-        middle = end
-        continue
-      }
-      if (byte === PLUS) byte = SPACE
-      else if (byte === PERCENT) {
-        const escaped = escapedByte(body, at)
+      if (IS_PLAIN[byte] === 0) {
+        if (byte === AMPERSAND) break
+        if (byte === EQUALS && equals < 0) {
+          equals = end
+          continue
+        }
+        const escaped = byte === PERCENT ? escapedByte(body, at) : -1
         if (escaped >= 0) {
           byte = escaped
           at += 2
-        }
+        } else if (byte === PLUS) byte = SPACE
+        if (firstOdd < 0 && (byte > 0x7f || byte === ESCAPE)) firstOdd = end
       }
-      // ISO-2022-JP leaves ASCII by an escape character.
-      if (byte > 0x7f || byte === ESCAPE) isAscii = false
       bytes[end++] = byte
     }
-    spans.push({ start, middle, end, isAscii })
+    spans.push({ start, equals, end, firstOdd })
   }
 
   const text = bytes.toString('latin1', 0, end)
   const undecoded: Pairs['undecoded'] = []
-  const fields = spans.map(({ start, middle: equals, end, isAscii }) => {
+  const fields = spans.map(({ start, equals, end, firstOdd }) => {
     const middle = equals < 0 ? end : equals
     const field: Pair = [text.slice(start, middle), text.slice(middle, end)]
     if (equals < 0) field.push(true)
-    if (isAscii) return field
-    undecoded.push({
-      field,
-      name: bytes.subarray(start, middle),
-      value: bytes.subarray(middle, end),
-    })
+    if (firstOdd < 0) return field
+    if (firstOdd < middle) undecoded.push({ field, side: 0, bytes: bytes.subarray(start, middle) })
+    undecoded.push({ field, side: 1, bytes: bytes.subarray(middle, end) })
     return field
   })
   return { fields, undecoded }

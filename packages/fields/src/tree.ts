@@ -42,10 +42,10 @@ export function plainValue(root: Group<Named>, keepsIndices = false): FormValue 
   const pending: [Group<Named>, FormTree | FormValue[]][] = []
 
   function valueFor(group: Group<Named>): FormValue {
-    const { own, fields } = group
-    if (own.length === 1 && fields.length === 1) return (own[0] as Named).value
+    const { fields } = group
+    if (fields.length === 1 && !group.hasNested) return (fields[0] as Named).value
     const isObject = group.depth === 0 || group.hasNames || (keepsIndices && group.hasIndices)
-    if (isObject && own.length > 0) throw conflict(fields, 'a value and a container')
+    if (isObject && group.own.length > 0) throw conflict(fields, 'a value and a container')
     if (isObject && group.hasAppended) throw conflict(fields, 'a list and an object')
     const container = isObject ? objectFor(group) : new Array(group.items.length)
     pending.push([group, container])
@@ -56,9 +56,10 @@ export function plainValue(root: Group<Named>, keepsIndices = false): FormValue 
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [group, container] = next
     if (Array.isArray(container)) {
-      for (const [at, item] of group.items.entries()) container[at] = valueFor(item)
+      let at = 0
+      for (const item of group.items) container[at++] = valueFor(item)
     } else {
-      for (const [key, child] of group.children) container[key] = valueFor(child)
+      for (const child of group.children.values()) container[child.key] = valueFor(child)
     }
     group.prune()
   }

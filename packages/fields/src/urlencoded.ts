@@ -38,9 +38,8 @@ export function parseUrlencoded(body: Buffer, settings: UrlencodedSettings): Fie
   // A page in UTF-16 submits its forms in UTF-8.
   if (charset.isWide) charset = UTF_8
 
-  for (const { field, name, value } of undecoded) {
-    field[0] = decodeBytes(name, charset, settings)
-    field[1] = decodeBytes(value, charset, settings, field[0])
+  for (const { field, side, bytes } of undecoded) {
+    field[side] = decodeBytes(bytes, charset, settings, side === 0 ? undefined : field[0])
   }
   return fields
 }
