@@ -36,7 +36,12 @@ it('has examples that compile', async () => {
   const files = new Map(pages.flatMap(examplesOf))
   expect(files.size).toBeGreaterThan(0)
   files.set('app.d.ts', "declare const app: import('express').Express")
-  const config = { extends: join(repoRoot, 'tsconfig.json'), include: [], files: [...files.keys()] }
+  const config = {
+    extends: join(repoRoot, 'tsconfig.json'),
+    compilerOptions: { experimentalDecorators: true },
+    include: [],
+    files: [...files.keys()],
+  }
   files.set('tsconfig.json', JSON.stringify(config))
   for (const [name, code] of files) writeFileSync(join(folder, name), code)
   try {

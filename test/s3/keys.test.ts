@@ -1,3 +1,4 @@
+import { plainToInstance } from 'class-transformer'
 import { eventually, send } from '../support/client'
 import { file as filePart, formOf } from '../support/forms'
 import { frameworks } from '../support/frameworks'
@@ -38,6 +39,12 @@ describeWithS3('the key of an S3 file', () => {
       ContentDisposition: "attachment; filename*=UTF-8''a.bin",
       Metadata: { name: 'a.bin', by: '%C3%A9' },
     })
+  })
+
+  it('can be chosen after class-transformer has copied the body', async () => {
+    const { file } = plainToInstance(class {}, { file: await kept() })
+    await file.persist({ key: 'k' })
+    await bucket.expectOnly('k')
   })
 
   it('shows nothing new until the copy is whole', async () => {

@@ -46,6 +46,11 @@ export class S3File implements FileDetails {
     this.#lifetime = lifetime
   }
 
+  /** `type`, by the name under which Nest's `FileTypeValidator` looks for it. */
+  get mimetype(): string {
+    return this.type
+  }
+
   /**
    * Makes the object appear, whole. A second call for a key gives the same result. A failure is a
    * 500 `storage.failed`, after which it can be called again.
@@ -73,3 +78,11 @@ export class S3File implements FileDetails {
     return this.#lifetime.discard()
   }
 }
+
+// class-transformer, and so Nest, copies an object by `new value.constructor()`. A copy could not
+// be persisted, so it gets the file itself.
+Object.defineProperty(S3File.prototype, 'constructor', {
+  get(this: S3File) {
+    return new Proxy(S3File, { construct: () => this })
+  },
+})

@@ -6,6 +6,7 @@ import { aBoolean, checkOptions } from '@bodycap/limits/internal'
 import type { KeepOptions } from '../lifetime'
 import type { FileDetails } from '../store'
 import type { Content } from './content'
+import { awaitOriginal, offerToCopies } from './copies'
 import { toByteStream } from './streams'
 
 export interface PersistOptions {
@@ -26,14 +27,19 @@ const WebFile = File as new (
 
 /** An uploaded file, and a web `File`. Unless persisted, it is deleted when the handler is done. */
 export class TempFile extends WebFile implements FileDetails {
-  readonly #details: FileDetails
-  readonly #content: Content
+  #details: FileDetails
+  #content: Content
 
   /** Made by the readers. `blob` is what Node sends when it copies the file natively. */
   constructor(details: FileDetails, content: Content, blob: Blob | Buffer) {
-    super([blob], details.name, { type: details.type })
+    super(blob ? [blob] : [], details?.name ?? '', { type: details?.type })
     this.#details = details
     this.#content = content
+    if (!details) {
+      awaitOriginal(this, (original) => this.#become(original))
+      return
+    }
+    offerToCopies(this)
     // Node's own size wraps at 4 GiB.
     if ('size' in blob && blob.size !== details.size) {
       Object.defineProperty(this, 'size', { value: details.size })
@@ -54,6 +60,11 @@ export class TempFile extends WebFile implements FileDetails {
 
   get declaredType(): string | undefined {
     return this.#details.declaredType
+  }
+
+  /** `type`, by the name under which Nest's `FileTypeValidator` looks for it. */
+  get mimetype(): string {
+    return this.type
   }
 
   get complete(): boolean {
@@ -133,6 +144,17 @@ export class TempFile extends WebFile implements FileDetails {
 
   [inspect.custom](): string {
     return `TempFile ${inspect(this.toJSON())}`
+  }
+
+  #become(original: TempFile): void {
+    this.#details = original.#details
+    this.#content = original.#content
+    // Node keeps a Blob's bytes in its own properties, but not a File's name.
+    Object.defineProperties(this, {
+      ...Object.getOwnPropertyDescriptors(original),
+      name: { value: original.name },
+      lastModified: { value: original.lastModified },
+    })
   }
 }
 
