@@ -77,7 +77,17 @@ describe('a flood of issues', () => {
     ['missing keys, in Valibot', v.array(v.object({ id: v.number() })), '{}', '[0].id', 'required'],
     ['missing keys, in ArkType', type({ id: 'number' }).array(), '{}', '[0].id', 'required'],
     ['wrong types', z.array(Row), '0', '[0]', 'invalid_type'],
-    ['wrong values', z.array(z.email()), '""', '[0]', 'invalid_value'],
+    ['wrong formats', z.array(z.url()), '""', '[0]', 'invalid_format'],
+    ['blank text, in Zod', z.array(z.string().trim().min(1)), '" "', '[0]', 'too_small'],
+    [
+      'blank text, in Valibot',
+      v.array(v.pipe(v.string(), v.trim(), v.nonEmpty())),
+      '" "',
+      '[0]',
+      'non_empty',
+    ],
+    ['what cannot be coerced', z.array(z.coerce.number()), '"x"', '[0]', 'invalid_type'],
+    ['wrong keys', z.array(z.record(z.uuid(), z.int())), '{"a":0}', '[0].a', 'invalid_format'],
     ['unknown keys', z.array(z.strictObject({})), '{"a":0}', '[0].a', 'unknown_field'],
     ['misfits of a union', z.array(z.union([Row, z.string()])), '0', '[0]', 'invalid_type'],
     ['a recursive schema', z.array(Tree), '{"below":[]}', '[0].name', 'required'],
@@ -98,6 +108,17 @@ describe('a flood of issues', () => {
     expect(runs).not.toHaveBeenCalled()
     await send(server, asJson(listOf(2, item)))
     expect(runs).toHaveBeenCalledTimes(1)
+  })
+
+  it("runs each of the app's checks once", async () => {
+    const seen = []
+    const see = (text) => seen.push(text) && text
+    const format = z.stringFormat('seen', see)
+    const schema = z.tuple([z.string().min(1).overwrite(see), z.string().refine(see), format])
+    await send(await serve(lib.json({ schema })), asJson('["a","b","c"]'))
+    const piped = v.pipe(v.string(), v.minLength(1), v.check(see), v.transform(see))
+    await send(await serve(lib.json({ schema: piped })), asJson('"d"'))
+    expect(seen.join('')).toBe('abcdd')
   })
 
   it.each([

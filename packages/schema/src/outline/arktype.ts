@@ -1,15 +1,14 @@
 import type { StandardJSONSchemaV1 } from '@standard-schema/spec'
+import type { SchemaIssue } from '../issues'
 import { type Keywords, type Node, resolve } from '../json-schema'
 import {
   ANYTHING,
-  type Kind,
   type Later,
   later,
   NOTHING,
   OBJECT_OR_ARRAY,
   type Outline,
   outliner,
-  TESTS,
 } from './outline'
 
 interface Described extends Keywords {
@@ -57,24 +56,33 @@ export function outlineArkType({ jsonSchema }: Partial<StandardJSONSchemaV1.Prop
     if (type === 'array') {
       const members = node.prefixItems?.map((child, index) => member(index, child, false))
       const rest = items === undefined ? undefined : of(items as Node)
-      return { kinds: ['array'], members, rest, tests: testsOf(node), mostItems: node.maxItems }
+      return {
+        kinds: ['array'],
+        members,
+        rest,
+        leastItems: node.minItems,
+        mostItems: node.maxItems,
+      }
     }
-    if (typeof type !== 'string') return ANYTHING
-    return { kinds: [type === 'integer' ? 'number' : (type as Kind)], tests: testsOf(node) }
+    if (type === 'boolean' || type === 'null') return { kinds: [type] }
+    if (type !== 'string' && type !== 'number' && type !== 'integer') return ANYTHING
+    const check = (value: string | number) => checkBounds(value, node)
+    return { kinds: [type === 'string' ? type : 'number'], check }
   }
 
   return of(root)
 }
 
-function testsOf(node: Described) {
-  const { minimum, exclusiveMinimum, maximum, exclusiveMaximum } = node
-  const minLength = node.minLength ?? node.minItems
-  return [
-    node.type === 'integer' && TESTS.integer,
-    minimum !== undefined && TESTS.atLeast(minimum),
-    exclusiveMinimum !== undefined && TESTS.above(exclusiveMinimum),
-    maximum !== undefined && TESTS.atMost(maximum),
-    exclusiveMaximum !== undefined && TESTS.below(exclusiveMaximum),
-    minLength !== undefined && TESTS.minLength(minLength),
-  ].filter((test) => test !== false)
+/** The bounds that a value of a few bytes can break. */
+function checkBounds(value: string | number, node: Described): SchemaIssue[] | undefined {
+  const { minimum, exclusiveMinimum, maximum, exclusiveMaximum, minLength, maxLength } = node
+  const [size, least = -Infinity, most = Infinity] =
+    typeof value === 'string' ? [value.length, minLength, maxLength] : [value, minimum, maximum]
+  const isOut =
+    size < least ||
+    size > most ||
+    size <= (exclusiveMinimum ?? Number.NaN) ||
+    size >= (exclusiveMaximum ?? Number.NaN) ||
+    (node.type === 'integer' && size % 1 !== 0)
+  return isOut ? [{ code: 'invalid_value', message: 'Not within the allowed range' }] : undefined
 }

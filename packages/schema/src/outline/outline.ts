@@ -1,13 +1,9 @@
+import type { SchemaIssue } from '../issues'
+
 export type Kind = 'string' | 'number' | 'bigint' | 'boolean' | 'null' | 'array' | 'object'
 
 /** Worked out on first need, as a schema may hold itself. */
 export type Later = () => Outline
-
-export interface Test {
-  message: string
-  /** Gets a value of one of the outline's kinds. */
-  fails(value: never): boolean
-}
 
 export interface Member {
   key: string | number
@@ -23,13 +19,17 @@ export interface Outline {
   isOptional?: boolean
   isNullable?: boolean
   values?: ReadonlySet<unknown>
-  tests?: readonly Test[]
+  /** The issues of a plain value, of one of the kinds. It runs none of the app's checks. */
+  check?(value: unknown): readonly SchemaIssue[] | undefined
   /** An object's keys, or a tuple's first items. */
   members?: readonly Member[]
   /** The other keys of an object, or the other items of an array. */
   rest?: Later
+  /** What those other keys must be themselves. */
+  keys?: Later
   /** In an intersection, another part may answer for the other keys. */
   sharesKeys?: boolean
+  leastItems?: number
   mostItems?: number
   anyOf?: readonly Later[]
   /** The library picks one of `anyOf` by a tag, and tries no other. */
@@ -60,23 +60,4 @@ export function outliner<Node extends object>(make: (node: Node) => Outline) {
       return { key, outline: of(node) }
     })
   return { of, members }
-}
-
-const test = <Value>(message: string, fails: (value: Value) => boolean): Test => ({
-  message,
-  fails,
-})
-
-/** The checks that the libraries share, and that a value of a few bytes can fail. */
-export const TESTS = {
-  present: test('Required', (value) => value === undefined),
-  integer: test('Expected a whole number', (value) => !Number.isInteger(value)),
-  atLeast: (least: number) => test<number>(`Expected at least ${least}`, (n) => n < least),
-  above: (bound: number) => test<number>(`Expected more than ${bound}`, (n) => n <= bound),
-  atMost: (most: number) => test<number>(`Expected at most ${most}`, (n) => n > most),
-  below: (bound: number) => test<number>(`Expected less than ${bound}`, (n) => n >= bound),
-  minLength: (least: number) =>
-    test<string>(`Expected a length of at least ${least}`, ({ length }) => length < least),
-  pattern: (pattern: RegExp) =>
-    test<string>('Expected another format', (text) => text.search(pattern) < 0),
 }

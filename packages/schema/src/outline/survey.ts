@@ -1,14 +1,18 @@
-import type { SchemaIssue } from '../issues'
+import { issueCode, type SchemaIssue } from '../issues'
 import type { Kind, Later, Outline } from './outline'
 
 /** A library builds this many issues in about a tenth of a second. */
 export const MOST_MISFITS = 10_000
-/** A library may copy an issue's path, so this many characters of it weigh as one more issue. */
+/** A library may copy an issue's path at every level. So much copying weighs as one more issue. */
 const PATH_PER_ISSUE = 128
+/** Any deeper, and this walk might overflow the stack where the library would not. */
+const DEEPEST = 256
 /** Valibot leaves these out of a record, unchecked. */
 const SKIPPED_KEYS = new Set(['constructor', 'prototype'])
 /** A walk of fewer steps is cheaper to repeat than to remember. */
 const WORTH_REMEMBERING = 100
+
+const NONE: readonly never[] = []
 
 const NAMES: Record<Kind, string> = {
   string: 'text',
@@ -67,8 +71,8 @@ export class Survey {
     if (outline.anyOf) return this.#weighUnion(value, outline.anyOf, outline.isTagged)
     if (outline.allOf) return this.#weighIntersection(value, outline.allOf)
     let weight = 0
-    for (const { fails, message } of outline.tests ?? []) {
-      if (fails(value as never)) weight += this.#misfit('invalid_value', message)
+    for (const issue of outline.check?.(value) ?? NONE) {
+      weight += this.#misfit(issueCode(issue), issue.message)
     }
     if (!outline.members && !outline.rest) return weight
     for (const { key, outline: member } of outline.members ?? []) {
@@ -79,33 +83,36 @@ export class Survey {
     return weight + this.#weighOtherKeys(value as object, outline)
   }
 
-  #weighItems(list: unknown[], { members, rest, mostItems = list.length }: Outline): number {
+  #weighItems(list: unknown[], outline: Outline): number {
+    const { members, rest, leastItems = 0, mostItems = list.length } = outline
     if (list.length > mostItems) {
       // The library would check every item before it counts them.
       return this.#misfit('invalid_value', `Expected at most ${mostItems} items`) * list.length
     }
-    if (!rest) return 0
-    let weight = 0
+    const isShort = list.length < leastItems
+    let weight = isShort
+      ? this.#misfit('invalid_value', `Expected at least ${leastItems} items`)
+      : 0
+    if (!rest) return weight
     for (let index = members?.length ?? 0; index < list.length && weight <= MOST_MISFITS; index++) {
       weight += this.#weighAt(list, index, rest)
     }
     return weight
   }
 
-  #weighOtherKeys(object: object, { members, rest, sharesKeys }: Outline): number {
+  #weighOtherKeys(object: object, { members, keys, rest, sharesKeys }: Outline): number {
     if (!rest || ArrayBuffer.isView(object) || (sharesKeys && this.#intersections > 0)) return 0
     let weight = 0
     for (const key of Object.keys(object)) {
       if (SKIPPED_KEYS.has(key) || members?.some((member) => member.key === key)) continue
-      weight += this.#weighAt(object, key, rest)
+      weight += (keys && this.#weighAt(object, key, keys, key)) || this.#weighAt(object, key, rest)
       if (weight > MOST_MISFITS) break
     }
     return weight
   }
 
-  #weighAt(container: unknown, key: Key, outline: Later): number {
-    const value = at(container, key)
-    if (isInDoubt(container, key, value)) return 0
+  #weighAt(container: unknown, key: Key, outline: Later, value = at(container, key)): number {
+    if (isInDoubt(container, key, value) || this.#path.length >= DEEPEST) return 0
     this.#path.push(key)
     const weight = this.weigh(value, outline())
     this.#path.pop()
@@ -156,6 +163,6 @@ export class Survey {
     const isListed = this.#trials === 0 && this.issues.length < MOST_MISFITS
     if (isListed) this.issues.push({ path: [...this.#path], message, code })
     const length = this.#path.reduce<number>((sum, key) => sum + String(key).length, 0)
-    return 1 + Math.floor(length / PATH_PER_ISSUE)
+    return 1 + Math.floor((length + this.#path.length ** 2) / PATH_PER_ISSUE)
   }
 }

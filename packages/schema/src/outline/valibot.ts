@@ -1,12 +1,5 @@
-import {
-  ANYTHING,
-  NOTHING,
-  OBJECT_OR_ARRAY,
-  type Outline,
-  outliner,
-  TESTS,
-  type Test,
-} from './outline'
+import type { SchemaIssue } from '../issues'
+import { ANYTHING, NOTHING, OBJECT_OR_ARRAY, type Outline, outliner } from './outline'
 
 /** A Valibot schema or action. Each has the members of its `type`. */
 export interface ValibotNode {
@@ -24,10 +17,20 @@ export interface ValibotNode {
   value: ValibotNode
   options: ValibotNode[]
   literal: unknown
-  requirement: number & RegExp
+  key: ValibotNode
+  requirement: number
+  '~run'(dataset: Dataset, config: object): Dataset
 }
 
-const BY_PATTERN = new Set(['regex', 'email', 'uuid', 'iso_date', 'iso_time', 'iso_timestamp'])
+interface Dataset {
+  typed?: boolean
+  value: unknown
+  issues?: SchemaIssue[]
+}
+
+/** The actions that run none of the app's code. */
+const OWN_ACTION =
+  /^((min|max|gt|lt|not)_\w+|iso_\w+|trim\w*|to_(lower|upper)_case|(safe_)?integer|non_empty|length|values?|multiple_of|finite|regex|email|url|uuid|ulid|ip(v4|v6)?|digits|decimal|base64|slug|(starts|ends)_with|includes)$/
 
 const { of, members } = outliner(outline)
 export const outlineValibot = of
@@ -38,7 +41,7 @@ function outline(node: ValibotNode): Outline {
   switch (node.type) {
     case 'string':
     case 'number':
-      return { kinds: [node.type], ...checksOf(node) }
+      return { kinds: [node.type], check: checkOf(node) }
     case 'bigint':
     case 'boolean':
     case 'null':
@@ -58,9 +61,9 @@ function outline(node: ValibotNode): Outline {
     case 'object_with_rest':
       return { kinds: OBJECT_OR_ARRAY, members: members(node.entries), rest }
     case 'record':
-      return { kinds: OBJECT_OR_ARRAY, rest: of(node.value) }
+      return { kinds: OBJECT_OR_ARRAY, keys: of(node.key), rest: of(node.value) }
     case 'array':
-      return { kinds: ['array'], rest: of(node.item), ...checksOf(node) }
+      return { kinds: ['array'], rest: of(node.item), ...lengthOf(node) }
     case 'tuple':
     case 'loose_tuple':
     case 'strict_tuple':
@@ -92,25 +95,31 @@ function outline(node: ValibotNode): Outline {
   }
 }
 
+// A global pattern remembers where it last matched.
+const isOwn = ({ type, async, requirement }: ValibotNode) =>
+  OWN_ACTION.test(type) && !async && !(requirement as { global?: boolean } | undefined)?.global
+
 const stepsOf = (node: ValibotNode): ValibotNode[] => node.pipe?.flatMap(stepsOf) ?? [node]
 
-/** The validations of a pipe, up to the first step that may change the value. */
-function checksOf(node: ValibotNode): Outline {
-  const known: Outline & { tests: Test[] } = { tests: [] }
-  for (const step of stepsOf(node).slice(1)) {
-    if (step.kind !== 'validation' && step.kind !== 'metadata') break
-    if (step.type === 'max_length' && node.type === 'array') known.mostItems = step.requirement
-    const test = testOf(step)
-    if (test) known.tests.push(test)
-  }
-  return known
+/** The actions of a pipe, up to the first unknown one, which may change the value. */
+function actionsOf(node: ValibotNode): ValibotNode[] {
+  const steps = stepsOf(node).filter((step, index) => index > 0 && step.kind !== 'metadata')
+  const end = steps.findIndex((step) => !isOwn(step))
+  return end < 0 ? steps : steps.slice(0, end)
 }
 
-function testOf({ type, requirement }: ValibotNode): Test | undefined {
-  if (type === 'integer' || type === 'safe_integer') return TESTS.integer
-  if (type === 'min_value') return TESTS.atLeast(requirement)
-  if (type === 'max_value') return TESTS.atMost(requirement)
-  if (type === 'min_length') return TESTS.minLength(requirement)
-  if (type === 'non_empty') return TESTS.minLength(1)
-  return BY_PATTERN.has(type) ? TESTS.pattern(requirement) : undefined
+function checkOf(node: ValibotNode): Outline['check'] {
+  const actions = actionsOf(node)
+  if (actions.length === 0) return undefined
+  return (value) => {
+    let dataset: Dataset = { typed: true, value }
+    for (const action of actions) if (!dataset.issues) dataset = action['~run'](dataset, {})
+    return dataset.issues
+  }
+}
+
+function lengthOf(node: ValibotNode): Outline {
+  const find = (name: string) => actionsOf(node).find(({ type }) => type === name)
+  const leastItems = find('min_length')?.requirement ?? (find('non_empty') && 1)
+  return { leastItems, mostItems: find('max_length')?.requirement }
 }

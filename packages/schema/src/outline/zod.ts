@@ -1,4 +1,6 @@
-import { ANYTHING, NOTHING, type Outline, outliner, TESTS, type Test } from './outline'
+import type { StandardSchemaV1 } from '@standard-schema/spec'
+import type { SchemaIssue } from '../issues'
+import { ANYTHING, NOTHING, type Outline, outliner } from './outline'
 
 /** What Zod 4 tells library authors of a schema or a check. Each has the members of its `type`. */
 export interface ZodNode {
@@ -8,6 +10,7 @@ export interface ZodNode {
     innerType: ZodNode
     optin?: string
     optout?: string
+    constr: new (def: Definition) => StandardSchemaV1
   }
 }
 
@@ -30,19 +33,16 @@ interface Definition {
   right: ZodNode
   checks?: ZodNode[]
   check?: string
-  format: string
-  pattern?: RegExp
-  value: number
-  inclusive: boolean
+  /** A format's function, and that of an `overwrite`. */
+  fn?: unknown
+  tx?: unknown
   minimum: number
   maximum: number
 }
 
-/** Other formats have a pattern that only comes close to their check. */
-const BY_PATTERN = new Set(['regex', 'email', 'uuid', 'guid', 'date', 'time', 'datetime'])
-
-/** Coerced to these, even a missing value gives one. */
-const TAKE_NOTHING_TOO = new Set(['string', 'boolean'])
+const OWN_CHECK = /^(\w+_than|\w+_length|length_equals|multiple_of|(number|string)_format)$/
+/** Only its source tells `trim()` and the like from an `overwrite()` of the app's. */
+const OWN_OVERWRITE = /^\(?(\w+)\)? ?=> ?\1\.(trim|toLowerCase|toUpperCase)\(\)$/
 
 // Zod may excuse a missing value because its input is optional, or because its output is.
 const { of, members } = outliner((node: ZodNode): Outline => {
@@ -53,15 +53,15 @@ export const outlineZod = of
 
 function outline({ _zod: zod }: ZodNode): Outline {
   const { def } = zod
-  if (def.coerce) return TAKE_NOTHING_TOO.has(def.type) ? ANYTHING : { tests: [TESTS.present] }
+  if (def.coerce) return { check: checkOf(zod) }
   switch (def.type) {
     case 'string':
     case 'number':
+      return { kinds: [def.type], check: def.check || def.checks ? checkOf(zod) : undefined }
+    case 'bigint':
     case 'boolean':
     case 'null':
-      return { kinds: [def.type], ...checksOf(def) }
-    case 'bigint':
-      return { kinds: ['bigint'] }
+      return { kinds: [def.type] }
     case 'template_literal':
       return { kinds: ['string'] }
     case 'date':
@@ -82,11 +82,12 @@ function outline({ _zod: zod }: ZodNode): Outline {
     case 'record':
       return {
         kinds: ['object'],
+        keys: def.keyType._zod.def.type === 'string' ? of(def.keyType) : undefined,
         rest: def.mode === 'loose' ? undefined : of(def.valueType),
         sharesKeys: !isAnyText(def.keyType._zod.def),
       }
     case 'array':
-      return { kinds: ['array'], rest: of(def.element), ...checksOf(def) }
+      return { kinds: ['array'], rest: of(def.element), ...lengthOf(def) }
     case 'tuple':
       return {
         kinds: ['array'],
@@ -121,26 +122,23 @@ function outline({ _zod: zod }: ZodNode): Outline {
 const isAnyText = ({ type, check, checks = [] }: Definition) =>
   type === 'string' && !check && checks.length === 0
 
-/** The checks up to the first unknown one, which may change the value. */
-function checksOf(def: Definition): Outline {
-  const checks = [...(def.check ? [def] : []), ...(def.checks ?? []).map(({ _zod }) => _zod.def)]
-  const known: Outline & { tests: Test[] } = { tests: [] }
-  for (const check of checks) {
-    if (check.check === 'max_length') {
-      if (def.type === 'array') known.mostItems = check.maximum
-      continue
-    }
-    const test = testOf(check)
-    if (!test) break
-    known.tests.push(test)
-  }
-  return known
+const isOwn = ({ check = '', fn, tx }: Definition) =>
+  (OWN_CHECK.test(check) && !fn) || OWN_OVERWRITE.test(String(tx))
+
+/** The checks up to the first of the app's own, which may change the value and must run once. */
+function ownChecks({ checks = [] }: Definition): ZodNode[] {
+  const end = checks.findIndex(({ _zod }) => !isOwn(_zod.def))
+  return end < 0 ? checks : checks.slice(0, end)
 }
 
-function testOf({ check, format, pattern, value, inclusive, minimum }: Definition) {
-  if (check === 'greater_than') return inclusive ? TESTS.atLeast(value) : TESTS.above(value)
-  if (check === 'less_than') return inclusive ? TESTS.atMost(value) : TESTS.below(value)
-  if (check === 'min_length') return TESTS.minLength(minimum)
-  if (check === 'number_format' && format.includes('int')) return TESTS.integer
-  return pattern && BY_PATTERN.has(format) ? TESTS.pattern(pattern) : undefined
+function checkOf({ def, constr: Schema }: ZodNode['_zod']): Outline['check'] {
+  if (def.fn) return undefined
+  const { validate } = new Schema({ ...def, checks: ownChecks(def) })['~standard']
+  return (value) => (validate(value) as { issues?: SchemaIssue[] }).issues
+}
+
+function lengthOf(def: Definition): Outline {
+  const checks = ownChecks(def).map(({ _zod }) => _zod.def)
+  const find = (name: string) => checks.find(({ check }) => check === name)
+  return { leastItems: find('min_length')?.minimum, mostItems: find('max_length')?.maximum }
 }
