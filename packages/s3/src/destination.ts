@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto'
 import { inspect } from 'node:util'
 import type { CreateMultipartUploadCommandInput } from '@aws-sdk/client-s3'
 import { quote } from '@bodycap/errors'
-import type { FileInfo } from '@bodycap/files'
+import type { IncomingFile } from '@bodycap/files'
 import { anObject, rule } from '@bodycap/limits/internal'
 import { failure } from './failure'
 import { attachment, encodeMetadata } from './metadata'
@@ -30,11 +30,11 @@ export const someParams = rule(
   (value) => anObject.accepts(value) && !['Bucket', 'Key'].some((name) => name in Object(value)),
 )
 
-export const randomKey = ({ ext }: FileInfo): string => `${randomUUID()}.${ext}`
+export const randomKey = ({ ext }: IncomingFile): string => `${randomUUID()}.${ext}`
 
 /** Checks what the app's callbacks gave for a file, and fills in the rest. */
 export function destinationOf(
-  file: FileInfo,
+  file: IncomingFile,
   bucket: string,
   key: string,
   params: S3Params = {},

@@ -1,5 +1,5 @@
 import type { S3Client } from '@aws-sdk/client-s3'
-import type { FileInfo, Store } from '@bodycap/files'
+import type { IncomingFile, Store } from '@bodycap/files'
 import type { Size } from '@bodycap/limits'
 import {
   aFunction,
@@ -19,7 +19,7 @@ import type { S3File } from './s3-file'
 import { S3Upload } from './s3-upload'
 import { loadSdk } from './sdk'
 
-type PerFile<T, Subject> = Callback<[file: FileInfo, req: Subject], T | PromiseLike<T>>
+type PerFile<T, Subject> = Callback<[file: IncomingFile, req: Subject], T | PromiseLike<T>>
 
 export interface S3Options<Subject = ExpressRequest> {
   /** Its region, credentials, endpoint and retries all apply. */
