@@ -8,14 +8,10 @@ export function parseContentType(header: string | undefined = ''): HeaderValue {
 
 /** A client that sets the header twice sends `a/b; x=1, a/b; y=2`. That is `a/b; x=1; y=2`. */
 function withoutRepeats(header: string): string {
-  const [first = '', ...others] = header.split(',')
-  const typeOf = (item: string) => item.split(';', 1)[0] as string
-  const type = typeOf(first).trim().toLowerCase()
-  const rest = others.map((item) => {
-    const repeated = typeOf(item)
-    return repeated.trim().toLowerCase() === type ? item.slice(repeated.length) : `,${item}`
-  })
-  return first + rest.join('')
+  const type = (header.split(/[;,]/, 1)[0] as string).trim().toLowerCase()
+  return header.replace(/,[^;,]*/g, (item) =>
+    item.slice(1).trim().toLowerCase() === type ? '' : item,
+  )
 }
 
 const SHORTHANDS = new Map([

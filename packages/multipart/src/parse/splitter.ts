@@ -1,3 +1,4 @@
+import { ByteList } from '@bodycap/core/internal'
 import { malformed } from '@bodycap/errors'
 import { formatSize } from '@bodycap/limits/internal'
 import { searchDelimiters } from './dicer'
@@ -23,7 +24,10 @@ export class Splitter {
   readonly #margins: Margins
   #pieces: Piece[] = []
   #state: 'start' | 'preamble' | 'head' | 'content' | 'epilogue' | 'failed' = 'start'
-  #head = ''
+  /** The start of a header block that a chunk has cut. */
+  readonly #head = new ByteList()
+  #headBytes = 0
+  #isAfterDash = false
   /** How many bytes of a blank line `#head` ends in. */
   #matched = 0
 
@@ -33,6 +37,11 @@ export class Splitter {
       onBytes: (chunk, start, end) => this.#onBytes(chunk, start, end),
       onDelimiter: () => this.#onDelimiter(),
     })
+  }
+
+  /** How many bytes so far were not content. They stay in memory, as names or to be checked. */
+  get framing(): number {
+    return this.#headBytes + this.#margins.size
   }
 
   push(chunk: Buffer): Piece[] {
@@ -56,7 +65,7 @@ export class Splitter {
     if (this.#state !== 'epilogue') {
       throw broken('it has no closing delimiter. It was cut off, or its lines do not end in CRLF')
     }
-    if (this.#margins.epilogueHidesPart) throw broken('it goes on after its closing delimiter')
+    if (this.#margins.epilogueHidesPart()) throw broken('it goes on after its closing delimiter')
   }
 
   #onBytes(chunk: Buffer, start: number, end: number): void {
@@ -66,7 +75,7 @@ export class Splitter {
     }
     const from = this.#state === 'head' ? this.#addToHead(chunk, start, end) : start
     if (from === end || this.#state === 'failed') return
-    const bytes = end - from === chunk.length ? chunk : chunk.subarray(from, end)
+    const bytes = slice(chunk, from, end)
     if (this.#state === 'content') this.#pieces.push(bytes)
     else {
       this.#margins.add(bytes)
@@ -76,7 +85,8 @@ export class Splitter {
 
   #isClose(chunk: Buffer, start: number, end: number): boolean {
     if (chunk[start] !== DASH) return false
-    return this.#head === '' ? start + 1 < end && chunk[start + 1] === DASH : this.#head === '-'
+    if (this.#head.length > 0) return this.#head.length === 1 && this.#isAfterDash
+    return start + 1 < end && chunk[start + 1] === DASH
   }
 
   /** Takes bytes up to the blank line, and gives the offset of the rest. */
@@ -88,25 +98,32 @@ export class Splitter {
       matched = byte === BLANK_LINE[matched] ? matched + 1 : Number(byte === CR)
     }
     this.#matched = matched
-    this.#head += chunk.toString('latin1', start, at)
-    if (this.#head.length > MAX_HEAD) {
+    this.#headBytes += at - start
+    if (this.#head.length + at - start > MAX_HEAD) {
       const advice = 'or its lines do not end in CRLF'
       this.#fail(`the headers of a part are over ${formatSize(MAX_HEAD)}, ${advice}`)
-    } else if (matched === BLANK_LINE.length) {
-      this.#pieces.push(this.#head.slice(0, -BLANK_LINE.length))
+    } else if (matched < BLANK_LINE.length) {
+      this.#head.push(slice(chunk, start, at))
+      this.#isAfterDash = chunk[start] === DASH
+    } else {
+      const head = this.#takeHead() + chunk.toString('latin1', start, at)
+      this.#pieces.push(head.slice(0, -BLANK_LINE.length))
       this.#state = 'content'
     }
     return at
   }
 
+  #takeHead(): string {
+    return this.#head.length > 0 ? this.#head.take().toString('latin1') : ''
+  }
+
   #onDelimiter(): void {
-    const head = this.#head
-    this.#head = ''
+    const head = this.#takeHead()
     this.#matched = 0
     if (this.#state === 'content') {
       this.#pieces.push(PART_END)
     } else if (this.#state === 'preamble') {
-      if (this.#margins.preambleHidesPart) this.#fail('its first delimiter does not start a line')
+      if (this.#margins.preambleHidesPart()) this.#fail('its first delimiter does not start a line')
     } else if (this.#state === 'epilogue' || (this.#state === 'head' && isNothing(head))) {
       this.#margins.addDelimiter()
       this.#checkMargins()
@@ -134,6 +151,9 @@ export class Splitter {
     this.#state = 'failed'
   }
 }
+
+const slice = (chunk: Buffer, start: number, end: number) =>
+  end - start === chunk.length ? chunk : chunk.subarray(start, end)
 
 /** No headers and no content, which is how .NET writes a form without parts. */
 const isNothing = (head: string) => head === '' || head === '\r\n'
