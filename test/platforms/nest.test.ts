@@ -42,6 +42,7 @@ it('runs the recipe for a Nest controller', async () => {
     issues: [{ field: 'scan' }],
   })
   expect((await post(server, '/claims', pdf(5e6 + 1))).status).toBe(413)
+  expect((await post(server, '/other', scan)).body).toMatchObject({ statusCode: 404 })
 })
 
 const WITH_PIPES = `
