@@ -1,11 +1,9 @@
-import type { Reader, ReaderOptions } from '@bodycap/core'
-import { defineReader, foreignBody, isRecord, type Reading } from '@bodycap/core/internal'
+import { type Reader, type ReaderOptions, reader } from '@bodycap/core'
+import { isRecord } from '@bodycap/core/internal'
 import type { ExpressRequest } from '@bodycap/limits/internal'
 import { aSchema, type Schema } from '@bodycap/schema'
-import { Bounds } from './bounds'
-import { guard } from './guard'
+import { documentFormat } from './document'
 import { decodeMsgpack } from './msgpack-decode'
-import { parseOnce } from './reuse'
 
 export interface MsgpackOptions<T = unknown, Subject = ExpressRequest>
   extends ReaderOptions<Subject> {
@@ -19,33 +17,22 @@ export const MSGPACK_TYPES = [
   'application/vnd.msgpack',
 ]
 
-const isDecoded = (body: unknown): body is object => Array.isArray(body) || isRecord(body)
+const rules = { schema: aSchema }
 
 /** Reads a MessagePack value into `req.body`, under the `msgpack` limit. */
 export function msgpack<T = unknown, Subject = ExpressRequest>(
   options: MsgpackOptions<T, Subject> = {},
 ): Reader<T> {
   const schema = options?.schema
+  const definition = { name: 'msgpack', type: MSGPACK_TYPES, rules, schema, required: !!schema }
+  return reader({ ...definition, ...msgpackFormat(schema) }, options) as Reader<T>
+}
 
-  async function read(reading: Reading): Promise<T> {
-    const limit = reading.limit('msgpack')
-    const bounds = new Bounds(reading.scope.counts, limit.bytes)
-    const recheck = (value: unknown) => guard(value, bounds)
-    const foreign = foreignBody(reading, limit, isDecoded)
-    if (foreign)
-      return parseOnce(reading, { schema, bounds, recheck, parse: () => recheck(foreign) }) as T
-    const { bytes } = await reading.buffer({ limit }, 'msgpack')
-    return parseOnce(reading, {
-      schema,
-      bounds,
-      recheck,
-      parse: () => decodeMsgpack(bytes, bounds),
-    }) as T
-  }
-
-  const rules = { schema: aSchema }
-  return defineReader(
-    { name: 'msgpack', types: MSGPACK_TYPES, rules, mustRead: !!schema, read },
-    options,
-  )
+export function msgpackFormat(schema: Schema | undefined) {
+  return documentFormat({
+    name: 'msgpack',
+    schema,
+    decode: async (data, limit, bounds) => decodeMsgpack((await data.bytes(limit)).value, bounds),
+    isParsed: (body) => Array.isArray(body) || isRecord(body),
+  })
 }

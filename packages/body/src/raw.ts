@@ -1,7 +1,6 @@
-import type { Capped, Reader, ReaderOptions } from '@bodycap/core'
-import { defineReader, type Reading } from '@bodycap/core/internal'
+import { type Capped, type Reader, type ReaderOptions, reader } from '@bodycap/core'
 import { aBoolean, type ExpressRequest } from '@bodycap/limits/internal'
-import { type CappedOption, wholeBytes } from './whole-bytes'
+import { type CappedOption, wholeFormat } from './whole'
 
 export interface RawOptions<Subject = ExpressRequest>
   extends ReaderOptions<Subject>,
@@ -18,13 +17,16 @@ export function raw<Subject = ExpressRequest>(
   options?: RawOptions<Subject>,
 ): Reader<Buffer | Capped<Buffer>>
 export function raw<Subject>(options: RawOptions<Subject> = {}): Reader<never, unknown> {
-  const capped = options?.capped ?? false
-
-  async function read(reading: Reading): Promise<unknown> {
-    const { value, written, complete } = await wholeBytes(reading, 'raw', capped, Buffer.isBuffer)
-    return capped ? { value, written, complete } : value
-  }
-
-  const types = ['application/octet-stream']
-  return defineReader({ name: 'raw', types, rules: { capped: aBoolean }, read }, options)
+  const capped = options?.capped
+  const format = wholeFormat({
+    name: 'raw',
+    capped,
+    read: (data, limit) => data.bytes(limit, { capped }),
+    fromBytes: (bytes) => bytes,
+  })
+  const type = 'application/octet-stream'
+  return reader(
+    { ...format, type, rules: { capped: aBoolean }, isParsed: Buffer.isBuffer },
+    options,
+  )
 }

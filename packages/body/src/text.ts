@@ -1,15 +1,7 @@
-import type { Capped, Reader, ReaderOptions } from '@bodycap/core'
-import { defineReader, type Reading } from '@bodycap/core/internal'
+import { type Capped, type Reader, type ReaderOptions, reader } from '@bodycap/core'
 import { aBoolean, type ExpressRequest } from '@bodycap/limits/internal'
-import {
-  CHARSET_RULES,
-  type CharsetOptions,
-  declaredCharset,
-  decodeDocument,
-  UTF_8,
-} from '@bodycap/text'
-import { parseOnce } from './reuse'
-import { type CappedOption, wholeBytes } from './whole-bytes'
+import { CHARSET_RULES, type CharsetOptions, decodeDocument, UTF_8 } from '@bodycap/text'
+import { type CappedOption, wholeFormat } from './whole'
 
 export interface TextOptions<Subject = ExpressRequest>
   extends ReaderOptions<Subject>,
@@ -17,7 +9,7 @@ export interface TextOptions<Subject = ExpressRequest>
     CappedOption {}
 
 const rules = { ...CHARSET_RULES, capped: aBoolean }
-const isString = (body: unknown) => typeof body === 'string'
+const isParsed = (body: unknown) => typeof body === 'string'
 
 /** Reads a `text/*` body into `req.body` as a string, under the `text` limit. */
 export function text<Subject = ExpressRequest>(
@@ -30,22 +22,12 @@ export function text<Subject = ExpressRequest>(
   options?: TextOptions<Subject>,
 ): Reader<string | Capped<string>>
 export function text<Subject>(options: TextOptions<Subject> = {}): Reader<never, unknown> {
-  const capped = options?.capped ?? false
-
-  async function read(reading: Reading): Promise<unknown> {
-    const declared = declaredCharset(reading.contentType)
-    const {
-      value: bytes,
-      isForeign,
-      ...extent
-    } = await wholeBytes(reading, 'text', capped, isString)
-    const parse = () => {
-      const settings = { ...options, cut: !extent.complete }
-      const value = decodeDocument(bytes, isForeign ? UTF_8 : declared, settings)
-      return capped ? { value, ...extent } : value
-    }
-    return parseOnce(reading, { variant: capped && bytes.length, parse })
-  }
-
-  return defineReader({ name: 'text', types: ['text/*'], rules, read }, options)
+  const capped = options?.capped
+  const format = wholeFormat({
+    name: 'text',
+    capped,
+    read: (data, limit) => data.text(limit, { capped }),
+    fromBytes: (bytes, cut) => decodeDocument(bytes, UTF_8, { ...options, cut }),
+  })
+  return reader({ ...format, type: 'text/*', rules, isParsed }, options)
 }

@@ -1,10 +1,13 @@
-import type { Reader, ReaderOptions } from '@bodycap/core'
-import { defineReader, foreignBody, isRecord, type Reading } from '@bodycap/core/internal'
-import { tooMany } from '@bodycap/errors'
+import { type Data, type Earlier, type Reader, type ReaderOptions, reader } from '@bodycap/core'
+import { isRecord } from '@bodycap/core/internal'
+import { checkSize, tooMany } from '@bodycap/errors'
 import type { FormTree, TreeOptions } from '@bodycap/fields'
 import {
+  type AsGiven,
   checkFieldSizes,
+  Edits,
   type Field,
+  nestingOf,
   parseUrlencoded,
   TREE_RULES,
   toFields,
@@ -13,12 +16,19 @@ import {
 import type { ExpressRequest } from '@bodycap/limits/internal'
 import { CHARSET_RULES, type CharsetOptions, declaredCharset } from '@bodycap/text'
 import { guard } from './guard'
-import { parseOnce } from './reuse'
 
 export interface UrlencodedOptions<Subject = ExpressRequest>
   extends ReaderOptions<Subject>,
     CharsetOptions,
     TreeOptions {}
+
+/** What a reader of a urlencoded form leaves for the next. */
+export interface KeptFields {
+  fields: Field[]
+  asGiven: AsGiven
+  /** Set by an untyped reader. */
+  nesting?: string
+}
 
 export const URLENCODED_TYPE = 'application/x-www-form-urlencoded'
 const rules = { ...CHARSET_RULES, ...TREE_RULES }
@@ -27,43 +37,57 @@ const rules = { ...CHARSET_RULES, ...TREE_RULES }
 export function urlencoded<Subject = ExpressRequest>(
   options: UrlencodedOptions<Subject> = {},
 ): Reader<FormTree> {
-  const nested = options?.nested ?? true
   // Flat and lossy is how a browser's URLSearchParams reads, so that gives the very same pairs.
-  const settings = { ...options, literal: !nested && options.lossy }
+  const settings = { ...options, literal: options?.nested === false && options.lossy }
+  const nesting = nestingOf(settings)
 
-  async function read(reading: Reading): Promise<FormTree> {
-    const fields = await readUrlencodedFields(reading, settings)
-    const parse = () => toTree(fields, reading.scope, settings)
-    const recheck = nested ? parse : undefined
-    return parseOnce(reading, {
-      variant: nested && (settings.indices ?? 'list'),
-      parse,
-      recheck,
-    }) as FormTree
+  async function read(data: Data, earlier?: Earlier<KeptFields>): Promise<FormTree> {
+    const fields = await readUrlencodedFields(data, earlier, settings)
+    const asGiven = () => toTree(fields, data.settings, settings)
+    const tree = asGiven()
+    if (earlier?.kept?.nesting === nesting) return earlier.body as FormTree
+    data.keep({ fields, asGiven, nesting } satisfies KeptFields)
+    return tree
   }
 
-  const types = [URLENCODED_TYPE]
-  return defineReader({ name: 'urlencoded', types, rules, read, empty: () => ({}) }, options)
+  return reader<FormTree, Subject, KeptFields>(
+    {
+      name: 'urlencoded',
+      type: URLENCODED_TYPE,
+      format: URLENCODED_TYPE,
+      rules,
+      read: (data) => read(data),
+      reuse: (earlier, data) => read(data, earlier),
+      isParsed: isRecord,
+      empty: () => ({}),
+      wrapErrors: false,
+    },
+    options,
+  )
 }
 
 /** The fields of a urlencoded body, within the `form` limits and `counts.fields`. */
 export async function readUrlencodedFields(
-  reading: Reading,
+  data: Data,
+  earlier: Earlier<KeptFields> | undefined,
   { lossy, defaultCharset, literal }: CharsetOptions & { literal?: boolean },
 ): Promise<Field[]> {
-  const { scope } = reading
-  const limit = reading.limit('form')
-  const maxFields = scope.counts.fields
-  const foreign = foreignBody(reading, limit, isRecord)
+  const { settings } = data
+  const limit = data.limit('form')
+  const maxFields = settings.counts.fields
   let fields: Field[]
-  if (foreign) {
-    fields = toFields(guard(foreign, scope.counts.depth))
+  if (earlier) {
+    const { kept, body, size } = earlier
+    checkSize(size, limit)
+    fields = kept
+      ? new Edits(kept.asGiven(), body).applyTo(kept.fields)
+      : toFields(guard(body as FormTree, settings.counts.depth))
     if (fields.length > maxFields) throw tooMany('fields', maxFields)
   } else {
-    const charset = declaredCharset(reading.contentType)
-    const { bytes } = await reading.buffer({ limit }, 'urlencoded')
-    fields = parseUrlencoded(bytes, { charset, maxFields, lossy, defaultCharset, literal })
+    const charset = declaredCharset(data.type)
+    const { value } = await data.bytes(limit)
+    fields = parseUrlencoded(value, { charset, maxFields, lossy, defaultCharset, literal })
   }
-  checkFieldSizes(fields, scope)
+  checkFieldSizes(fields, settings)
   return fields
 }

@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http'
-import type { Reading } from '@bodycap/core/internal'
+import type { Turn } from '@bodycap/core/internal'
 
 /** The originals go by the headers alone: a length of 0 is a body, and no framing is none. */
 export function announcesBody({ headers }: IncomingMessage): boolean {
@@ -7,7 +7,7 @@ export function announcesBody({ headers }: IncomingMessage): boolean {
 }
 
 /** Ends a read. Native readers further on then take `req.body` as they take the original's. */
-export function handOver({ exchange, plan }: Reading): void {
-  exchange.report(plan.name)
-  exchange.takenBy = undefined
+export function handOver(turn: Turn): void {
+  turn.body.report(turn)
+  turn.body.disown()
 }

@@ -1,4 +1,5 @@
 import { channel } from 'node:diagnostics_channel'
+import { performance } from 'node:perf_hooks'
 import type { BodyError } from '@bodycap/errors'
 import type { AnyRequest } from '@bodycap/limits'
 
@@ -20,5 +21,23 @@ export interface RefusalEvent {
   error: BodyError
 }
 
-export const readChannel = channel('bodycap:read')
-export const refusedChannel = channel('bodycap:refused')
+const readChannel = channel('bodycap:read')
+const refusedChannel = channel('bodycap:refused')
+// One error may pass several layers that each give up on the body.
+const published = new WeakSet<BodyError>()
+
+/** The time, if anything will ask how long a read took. */
+export function startTiming(): number | undefined {
+  return readChannel.hasSubscribers ? performance.now() : undefined
+}
+
+export function publishRead(req: object, reader: string, bytes: number, startedAt: number): void {
+  const duration = performance.now() - startedAt
+  readChannel.publish({ req: req as AnyRequest, reader, bytes, duration } satisfies ReadEvent)
+}
+
+export function publishRefusal(req: object, reader: string, error: BodyError): void {
+  if (!refusedChannel.hasSubscribers || published.has(error)) return
+  published.add(error)
+  refusedChannel.publish({ req: req as AnyRequest, reader, error } satisfies RefusalEvent)
+}

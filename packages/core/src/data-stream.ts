@@ -9,8 +9,8 @@ import { checkOptions, type Limit } from '@bodycap/limits/internal'
 import { CHARSET_RULES, type CharsetOptions, declaredCharset, decodeDocument } from '@bodycap/text'
 import getRawBody from 'raw-body'
 import { ByteList } from './byte-list'
-import type { Reading } from './reading'
-import { Cut } from './wire/source'
+import { Cut } from './stream/source'
+import type { Turn } from './turn'
 
 /** raw-body keeps every chunk, and a tiny one costs far more memory than its bytes. */
 const SMALLEST_BATCH = 16 * 1024
@@ -29,9 +29,8 @@ export interface Capped<T> {
  * fails with a 413 at the first byte too many.
  */
 export class DataStream extends Readable {
-  readonly #reading: Reading
+  readonly #turn: Turn
   readonly #limit: Limit
-  readonly #onRead: (() => void) | undefined
   readonly #batch = new ByteList()
   #mode: 'strict' | 'capped' | 'buffered' = 'strict'
   #isStarted = false
@@ -40,11 +39,10 @@ export class DataStream extends Readable {
   #demand: { resolve(): void; reject(reason: unknown): void } | undefined
 
   /** Made by `data.open()`. */
-  constructor(reading: Reading, limit: Limit, onRead?: () => void) {
+  constructor(turn: Turn, limit: Limit) {
     super()
-    this.#reading = reading
+    this.#turn = turn
     this.#limit = limit
-    this.#onRead = onRead
     // `pipe()` passes no errors on, and a client must not be able to cause an uncaught one.
     this.on('error', () => {})
   }
@@ -57,14 +55,14 @@ export class DataStream extends Readable {
   /** Decodes by the request's charset. A character that the limit cut in two is left out. */
   async toText(options: CharsetOptions = {}): Promise<Capped<string>> {
     checkOptions(options, CHARSET_RULES, 'toText()')
-    const reading = this.#reading
+    const turn = this.#turn
     try {
-      const charset = declaredCharset(reading.contentType)
+      const charset = declaredCharset(turn.type)
       const { value, complete } = await this.toBuffer()
-      const settings = { ...reading.plan.options, ...options, cut: !complete }
+      const settings = { ...turn.plan.options, ...options, cut: !complete }
       return this.#capped(decodeDocument(value, charset, settings))
     } catch (error) {
-      throw reading.refuse(error)
+      throw turn.refuse(error)
     }
   }
 
@@ -79,7 +77,7 @@ export class DataStream extends Readable {
       await rename(staging, path)
       return this.#capped(path)
     } catch (error) {
-      const refusal = this.#reading.refuse(storageFailed(error))
+      const refusal = this.#turn.refuse(storageFailed(error))
       await closed
       await rm(staging, { force: true }).catch(() => {})
       throw refusal
@@ -97,22 +95,20 @@ export class DataStream extends Readable {
     this.#demand?.resolve()
     if (this.#isStarted) return
     this.#isStarted = true
-    const cap = { limit: this.#limit, capped: this.#mode !== 'strict' }
-    this.#reading.stream(cap, this.#take).then(
+    this.#turn.stream(this.#limit, this.#mode !== 'strict', this.#take).then(
       (complete) => {
         if (this.destroyed) return
         this.#complete = complete
-        this.#onRead?.()
         if (this.#batch.length > 0) this.push(this.#batch.take())
         this.push(null)
       },
-      (error) => this.destroyed || this.destroy(this.#reading.refuse(error) as Error),
+      (error) => this.destroyed || this.destroy(this.#turn.refuse(error) as Error),
     )
   }
 
   override _destroy(error: Error | null, done: (error: Error | null) => void): void {
     this.#demand?.reject(new Cut())
-    this.#reading.abandon()
+    this.#turn.discard()
     // raw-body never settles on a stream that is destroyed without an error.
     const isCutShort = this.#mode === 'buffered' && !this.readableEnded
     done(error ?? (isCutShort ? new Error('The stream was destroyed while it was read') : null))
@@ -122,7 +118,7 @@ export class DataStream extends Readable {
     if (this.destroyed) throw new Cut()
     this.#written += chunk.length
     if (this.#mode !== 'buffered') return this.#pass(chunk)
-    this.#reading.memory.take(chunk.length)
+    this.#turn.memory.take(chunk.length)
     this.#batch.push(chunk)
     return this.#batch.length < SMALLEST_BATCH ? undefined : this.#pass(this.#batch.take())
   }
@@ -136,7 +132,7 @@ export class DataStream extends Readable {
 
   #begin(mode: 'capped' | 'buffered'): void {
     if (this.#isStarted || this.#mode !== 'strict' || this.destroyed) {
-      throw this.#reading.exchange.consumedError
+      throw this.#turn.body.whyGone()
     }
     this.#mode = mode
   }

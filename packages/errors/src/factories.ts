@@ -13,6 +13,10 @@ export function tooLarge(limit: Limit, what = 'The body', field?: string): BodyE
   return new BodyError('entity.too.large', message, { limitName: name, limit: bytes, field })
 }
 
+export function checkSize(size: number, limit: Limit): void {
+  if (size > limit.bytes) throw tooLarge(limit)
+}
+
 export function tooMany(limitName: 'fields' | 'files', limit: number): BodyError {
   return new BodyError(
     limitName === 'files' ? 'files.too.many' : 'parameters.too.many',

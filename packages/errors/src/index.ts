@@ -2,6 +2,7 @@ export { BodyError, type BodyErrorDetails, type BodyErrorType } from './body-err
 export {
   aborted,
   alreadyRead,
+  checkSize,
   forbiddenKey,
   malformed,
   storageFailed,

@@ -1,6 +1,7 @@
 // For the other bodycap packages of the same version. Not part of the public API.
+export { type AsGiven, asText, Edits, leavesOf, remember, toFields } from './edits'
 export { checkFieldSizes, fieldLimit, fieldTooLarge } from './field-limit'
 export { isIndex, NameGuard } from './field-name'
 export { Group } from './group'
-export { type Field, plainValue, sparseObject, TREE_RULES, toFields, toTree } from './tree'
+export { type Field, nestingOf, plainValue, sparseObject, TREE_RULES, toTree } from './tree'
 export { CHARSET_FIELD, parseUrlencoded } from './urlencoded'

@@ -1,6 +1,7 @@
 import { Scope, toLayer } from '@bodycap/limits/internal'
 import fc from 'fast-check'
-import { toFields, toTree } from './tree'
+import { toFields } from './edits'
+import { toTree } from './tree'
 
 const scopeWith = (counts) => Scope.defaults.with(toLayer({ counts }, 'a test'))
 const treeOf = (query, depth = 8, options = {}) =>

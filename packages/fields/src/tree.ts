@@ -1,4 +1,3 @@
-import { isRecord } from '@bodycap/core/internal'
 import { malformed, quote } from '@bodycap/errors'
 import { aBoolean, rule, type Scope } from '@bodycap/limits/internal'
 import { bracketKeys, NameGuard } from './field-name'
@@ -25,6 +24,10 @@ export const TREE_RULES = {
 }
 
 type Named = { name: string; keys: readonly string[]; value: string }
+
+/** The same for options that give the same tree. */
+export const nestingOf = ({ nested = true, indices = 'list' }: TreeOptions) =>
+  nested ? indices : 'flat'
 
 /** An untyped form. A repeated name makes an array. */
 export function toTree(fields: readonly Field[], scope: Scope, options: TreeOptions): FormTree {
@@ -78,21 +81,4 @@ export function sparseObject<Value>(): Record<string, Value> {
 function conflict(fields: readonly Named[], uses: string): Error {
   const field = (fields.at(-1) as Named).name
   return malformed(`The field ${quote(field)} uses a name as both ${uses}`, { field })
-}
-
-/** The fields that spell a tree which another parser made. */
-export function toFields(tree: Record<string, unknown>): Field[] {
-  const fields: Field[] = []
-  const isContainer = (value: unknown) => Array.isArray(value) || isRecord(value)
-  const visit = (name: string, value: unknown): void => {
-    if (Array.isArray(value) && value.length > 1 && !value.some(isContainer)) {
-      for (const item of value) visit(name, item)
-    } else if (isContainer(value)) {
-      for (const [key, item] of Object.entries(value)) visit(`${name}[${key}]`, item)
-    } else if (value !== undefined) {
-      fields.push([name, String(value ?? '')])
-    }
-  }
-  for (const [name, value] of Object.entries(tree)) visit(name, value)
-  return fields
 }

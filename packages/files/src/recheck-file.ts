@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto'
-import type { Reading } from '@bodycap/core/internal'
+import type { Data } from '@bodycap/core'
 import { type FileRule, fileTooLarge, limitOfFile } from './file-rule'
 import type { FileInfo } from './store'
 import { TempFile } from './temp/temp-file'
 
 /** Holds a stored file to a later reader's rule. A file that is stored can no longer be cut. */
 export async function recheckFile<File>(
-  { scope }: Reading,
+  { settings: scope }: Data,
   rule: FileRule,
   { file, info }: { file: File; info: FileInfo & { size: number } },
 ): Promise<void> {

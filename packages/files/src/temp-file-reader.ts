@@ -1,14 +1,7 @@
-import type { Reader, ReaderOptions } from '@bodycap/core'
-import {
-  after,
-  Cut,
-  declaredLength,
-  defineReader,
-  foreignBody,
-  type Reading,
-} from '@bodycap/core/internal'
-import { alreadyRead, tooLarge } from '@bodycap/errors'
-import type { ExpressRequest, Limit } from '@bodycap/limits/internal'
+import { type Data, type Earlier, type Reader, type ReaderOptions, reader } from '@bodycap/core'
+import { after, Cut } from '@bodycap/core/internal'
+import { alreadyRead, checkSize } from '@bodycap/errors'
+import type { ExpressRequest } from '@bodycap/limits/internal'
 import { claimsOf } from '@bodycap/peek/internal'
 import { parseHeaderValue, textParam } from '@bodycap/text'
 import {
@@ -51,51 +44,57 @@ export function tempFile<File = TempFile, Subject = ExpressRequest>(
   const store = (options?.store ?? tempStore) as Store<File, never>
   const kinds = acceptOnly(accept)
 
-  async function read(reading: Reading): Promise<File> {
-    const { memo } = reading.exchange
-    const rule = { limit: reading.ownLimit('file'), ...kinds, capped, hash }
-    const earlier = memo.get('tempFile') as Stored<File> | undefined
-    if (earlier) {
-      if (earlier.store !== store) throw alreadyRead('tempFile(), which used another store')
-      await recheckFile(reading, rule, earlier)
-      await reading.inspectAgain({ limit: limitOfFile(reading.scope, rule, earlier.info.ext) })
-      return earlier.file
+  async function read(data: Data, earlier?: Earlier<Stored<File>>): Promise<File> {
+    const limit = options.limit === undefined ? undefined : data.limit('file')
+    const rule = { limit, ...kinds, capped, hash }
+    if (earlier?.kept) {
+      if (earlier.kept.store !== store) throw alreadyRead('tempFile(), which used another store')
+      await recheckFile(data, rule, earlier.kept)
+      return earlier.kept.file
     }
-    const uploads = new Uploads(reading, store)
-    const stored = await uploads.during(() => storeBody(reading, rule, uploads))
-    memo.set('tempFile', { ...stored, store } satisfies Stored<File>)
+    const uploads = new Uploads(data, store)
+    const stored = await uploads.during(() => storeBody(data, earlier, rule, uploads))
+    data.keep({ ...stored, store } satisfies Stored<File>)
     return stored.file
   }
 
-  return defineReader({ name: 'tempFile', types: ['*/*'], rules, read }, options)
+  return reader<File, Subject, Stored<File>>(
+    {
+      name: 'tempFile',
+      format: 'file',
+      rules,
+      read: (data) => read(data),
+      reuse: (earlier, data) => read(data, earlier),
+      isParsed: Buffer.isBuffer,
+      wrapErrors: false,
+    },
+    options,
+  ) as Reader<File>
 }
 
 tempFile.from = fromBytes
 
 async function storeBody<File>(
-  reading: Reading,
+  data: Data,
+  foreign: Earlier | undefined,
   rule: FileRule,
   uploads: Uploads<File>,
 ): Promise<Omit<Stored<File>, 'store'>> {
-  const { scope, exchange } = reading
-  const { headers } = exchange.req
+  const { settings: scope, headers } = data
   const { params } = parseHeaderValue(headers['content-disposition'] ?? '')
   const rawName = textParam(params, 'filename')
   const part = { field: '', rawName, declaredType: headers['content-type'] }
-  const length = rule.capped ? 0 : (declaredLength(exchange.req) ?? 0)
-  const checkLength = (limit: Limit) => {
-    if (length > limit.bytes) throw tooLarge(limit)
-  }
+  const length = rule.capped ? 0 : (foreign?.size ?? data.length ?? 0)
 
   // Until the first bytes show the kind, only the largest limit is sure to bind.
   const largest = rule.limit ?? scope.largestFile
   if (length > largest.bytes) {
     const claimed = claimsOf({ type: part.declaredType, name: rawName })[0]?.ext ?? 'bin'
-    checkLength(limitOfFile(scope, rule, claimed))
+    checkSize(length, limitOfFile(scope, rule, claimed))
   }
   const check = (info: FileInfo) => {
     rule.check?.(info)
-    checkLength(limitOfFile(scope, rule, info.ext))
+    checkSize(length, limitOfFile(scope, rule, info.ext))
   }
 
   let stored: Omit<Stored<File>, 'store'> | undefined
@@ -106,11 +105,8 @@ async function storeBody<File>(
     after(sink.write(chunk), () => {
       if (!sink.complete) throw new Cut()
     })
-  const foreign = foreignBody(reading, largest, Buffer.isBuffer)
-  if (foreign) await sink.write(foreign)
-  else if (!(await reading.stream({ limit: largest, capped: rule.capped }, write))) {
-    sink.complete = false
-  }
+  if (foreign) await sink.write(foreign.body as Buffer)
+  else if (!(await data.each(largest, write, { capped: rule.capped }))) sink.complete = false
   await sink.end()
   return stored as Omit<Stored<File>, 'store'>
 }

@@ -1,4 +1,5 @@
-import { after, Claim, type Pending, type Reading } from '@bodycap/core/internal'
+import type { Data } from '@bodycap/core'
+import { after, Claim, type Pending } from '@bodycap/core/internal'
 import { storageFailed } from '@bodycap/errors'
 import { GuardedUpload } from './guarded-upload'
 import type { IncomingFile, Store, StoreContext } from './store'
@@ -15,12 +16,12 @@ class FileContext implements StoreContext<unknown> {
   readonly #uploads: Pick<Uploads<unknown>, 'signal' | 'refuse'>
 
   constructor(
-    { exchange, scope }: Reading,
+    { subject, settings: scope }: Data,
     uploads: Pick<Uploads<unknown>, 'signal' | 'refuse'>,
     limit: number,
   ) {
     this.limit = limit
-    this.req = exchange.context.subject
+    this.req = subject
     this.memory = new Claim(scope.budget, 'memory')
     this.disk = new Claim(scope.budget, 'disk')
     this.tempDir = scope.tempDir
@@ -36,14 +37,14 @@ class FileContext implements StoreContext<unknown> {
 
 /** The files of one request, released together when it fails or when its handler is done. */
 export class Uploads<File> {
-  readonly #reading: Reading
+  readonly #data: Data
   readonly #store: Store<File, unknown>
   readonly #opened: GuardedUpload<File>[] = []
   #failure: AbortController | undefined
   #isRead = false
 
-  constructor(reading: Reading, store: Store<File, never>) {
-    this.#reading = reading
+  constructor(data: Data, store: Store<File, never>) {
+    this.#data = data
     this.#store = store as Store<File, unknown>
   }
 
@@ -54,11 +55,11 @@ export class Uploads<File> {
   }
 
   get req(): unknown {
-    return this.#reading.exchange.context.subject
+    return this.#data.subject
   }
 
   refuse(error: unknown): void {
-    if (!this.#isRead) this.#reading.refuse(error)
+    if (!this.#isRead) this.#data.refuse(error)
   }
 
   open(
@@ -69,20 +70,19 @@ export class Uploads<File> {
     this.#failure?.signal.throwIfAborted()
     const upload = new GuardedUpload<File>()
     this.#opened.push(upload)
-    const opening = upload.open(this.#store, file, new FileContext(this.#reading, this, limit))
+    const opening = upload.open(this.#store, file, new FileContext(this.#data, this, limit))
     return after(opening, () => onOpen(upload))
   }
 
   /** Runs the read. The files last until the handler is done, or are removed if it fails. */
   async during<T>(read: () => Promise<T>): Promise<T> {
-    const { scope, exchange } = this.#reading
     try {
       const result = await read()
       this.#isRead = true
-      if (this.#opened.length > 0) exchange.onDone(scope, () => void this.#release())
+      if (this.#opened.length > 0) this.#data.onDone(() => void this.#release())
       return result
     } catch (error) {
-      this.#reading.refuse(error)
+      this.#data.refuse(error)
       await this.abandon(error)
       throw error
     }

@@ -1,9 +1,11 @@
-import { readUrlencodedFields, URLENCODED_TYPE } from '@bodycap/body/internal'
-import type { Reader, ReaderOptions } from '@bodycap/core'
-import { defineReader, type Reading } from '@bodycap/core/internal'
+import { type KeptFields, readUrlencodedFields, URLENCODED_TYPE } from '@bodycap/body/internal'
+import { type Data, type Earlier, type Reader, type ReaderOptions, reader } from '@bodycap/core'
+import { isRecord } from '@bodycap/core/internal'
+import { remember } from '@bodycap/fields/internal'
+import type { TempFile } from '@bodycap/files'
 import { FILE_RULES, tempStore } from '@bodycap/files/internal'
-import { aBoolean, type ExpressRequest, Scope } from '@bodycap/limits/internal'
-import { FORM_DATA_TYPE, readForm } from '@bodycap/multipart/internal'
+import { aBoolean, type ExpressRequest } from '@bodycap/limits/internal'
+import { FORM_DATA_TYPE, type KeptForm, readForm } from '@bodycap/multipart/internal'
 import type { Schema } from '@bodycap/schema'
 import { CHARSET_RULES, type CharsetOptions } from '@bodycap/text'
 import type { Contextual } from './context'
@@ -21,7 +23,8 @@ export interface FormOptions<Subject = ExpressRequest>
   hash?: string
 }
 
-const types = [URLENCODED_TYPE, FORM_DATA_TYPE]
+const formatOf = (type: string) =>
+  type.startsWith('multipart/') ? FORM_DATA_TYPE : URLENCODED_TYPE
 const rules = { ...CHARSET_RULES, ...SCHEMA_RULES, contextual: aBoolean, hash: FILE_RULES.hash }
 
 /**
@@ -44,26 +47,50 @@ export function form<Subject>(
   schema: Schema,
   options: FormOptions<Subject> = {},
 ): Reader<never, unknown> {
-  const reader = defineReader({ name: 'form', types, rules, mustRead: true, read, empty }, options)
+  const middleware = reader<unknown, Subject>(
+    {
+      name: 'form',
+      type: [URLENCODED_TYPE, FORM_DATA_TYPE],
+      format: formatOf,
+      rules,
+      schema,
+      required: true,
+      read: (data) => read(data),
+      reuse: (earlier, data) => read(data, earlier),
+      isParsed: isRecord,
+      empty: (data) => plan.accept(plan.begin(data.settings)),
+      wrapErrors: false,
+    },
+    options,
+  )
   const plan = new FormPlan('form()', schema, options)
   const largestFile = largestFileIn(plan.shape)
   const { lossy, defaultCharset, hash } = options
 
-  function read(reading: Reading): Promise<unknown> {
-    if (!reading.contentType.value.startsWith('multipart/')) return readUrlencoded(reading)
-    const parts = new MultipartFields(plan.shape, plan.begin(reading.scope), { lossy, hash })
+  function read(data: Data, earlier?: Earlier): Promise<unknown> {
+    return formatOf(data.type.value) === FORM_DATA_TYPE
+      ? readMultipart(data, earlier as Earlier<KeptForm<TempFile>>)
+      : readUrlencoded(data, earlier as Earlier<KeptFields>)
+  }
+
+  function readMultipart(data: Data, earlier?: Earlier<KeptForm<TempFile>>): Promise<unknown> {
+    const parts = new MultipartFields(plan.shape, plan.begin(data.settings), { lossy, hash })
     const policy = { store: tempStore, largestFile, route: parts.route, lossy, defaultCharset }
-    return readForm(reading, policy, (entries) => plan.accept(parts.formOf(entries)))
+    return readForm(data, earlier, policy, async (entries) => {
+      const value = await plan.accept(parts.formOf(entries))
+      const members = remember(value)
+      const asGiven = () => ({ fields: members() })
+      data.keep({ entries, store: tempStore, asGiven } satisfies KeptForm<TempFile>)
+      return value
+    })
   }
 
-  async function readUrlencoded(reading: Reading): Promise<unknown> {
-    const fields = await readUrlencodedFields(reading, { lossy, defaultCharset })
-    return plan.accept(plan.begin(reading.scope).addPairs(fields))
+  async function readUrlencoded(data: Data, earlier?: Earlier<KeptFields>): Promise<unknown> {
+    const fields = await readUrlencodedFields(data, earlier, { lossy, defaultCharset })
+    const value = await plan.accept(plan.begin(data.settings).addPairs(fields))
+    data.keep({ fields, asGiven: remember(value) } satisfies KeptFields)
+    return value
   }
 
-  function empty(): Promise<unknown> {
-    return plan.accept(plan.begin(Scope.defaults))
-  }
-
-  return reader
+  return middleware
 }

@@ -30,7 +30,7 @@ export function query(schema: Schema, options: QueryOptions = {}): unknown {
   const plan = new FormPlan('query()', schema, options)
   const { lossy, defaultCharset } = options
 
-  return defineUrlReader('query', async ({ url = '' }, { scope }) => {
+  return defineUrlReader({ name: 'query', schema, options }, async ({ url = '' }, { scope }) => {
     const text = QUERY.exec(url)?.[1] ?? ''
     // Node gives a byte a character, but middleware that rewrites the URL may not.
     const bytes = Buffer.from(text, WIDE_CHARACTER.test(text) ? 'utf8' : 'latin1')

@@ -1,5 +1,6 @@
+import { DESCRIPTION, type Description, RequestBody } from '@bodycap/core/internal'
 import type { AnyRequest, AnyResponse } from '@bodycap/limits'
-import { type Context, contextOf, type Next } from '@bodycap/limits/internal'
+import { asError, type Context, type Next, named } from '@bodycap/limits/internal'
 
 /** Middleware that puts a typed value in `req.query` or `req.params`. */
 export interface UrlReader<Key extends 'query' | 'params', Value> {
@@ -10,24 +11,28 @@ export interface UrlReader<Key extends 'query' | 'params', Value> {
   of(req: AnyRequest): Value
 }
 
-/** Makes middleware of `read`. Express's `next` takes whatever that rejects with. */
+/** What `read` gives to leave the request to the next route. */
+export const NEXT_ROUTE = Symbol('next route')
+
+/** Makes middleware of `read`. */
 export function defineUrlReader<Key extends 'query' | 'params'>(
-  name: Key,
+  description: Description & { name: Key },
   read: (req: AnyRequest, context: Context, next: Next) => Promise<unknown>,
 ): UrlReader<Key, unknown> {
+  const { name } = description
   const results = new WeakMap<AnyRequest, unknown>()
 
   function middleware(req: AnyRequest, res: AnyResponse, next: Next): void {
-    const context = contextOf(req, res)
+    const { context, target } = RequestBody.of(req, res).host
     const assign = (value: unknown) => {
       results.set(req, value)
       // Express 5 has only a getter for `query`, and Koa's setter turns it back into text.
       const property = { value, writable: true, enumerable: true, configurable: true }
-      Object.defineProperty(context.target, name, property)
+      Object.defineProperty(target, name, property)
     }
     read(req, context, next)
-      .then(assign)
-      .then(() => next(), next)
+      .then((value) => (value === NEXT_ROUTE ? 'route' : assign(value)))
+      .then(next, (thrown) => next(asError(thrown)))
   }
 
   function of(req: AnyRequest): unknown {
@@ -35,6 +40,5 @@ export function defineUrlReader<Key extends 'query' | 'params'>(
     throw new TypeError(`This ${name}() has not read this request: mount it on the route`)
   }
 
-  Object.defineProperty(middleware, 'name', { value: name })
-  return Object.assign(middleware, { of })
+  return Object.assign(named(name, middleware), { of, [DESCRIPTION]: description })
 }

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { RUN } from '@bodycap/core/internal'
-import type { Next } from '@bodycap/limits/internal'
+import { DESCRIPTION, descriptionOf } from '@bodycap/core/internal'
+import { type Next, named } from '@bodycap/limits/internal'
 import { type KoaContext, type KoaMiddleware, requestOf } from './context'
 
 /** A reader as Koa middleware. */
@@ -19,11 +19,11 @@ export function adapt<Result>(reader: Connect & { of(req: never): Result }): Koa
 export function adapt(middleware: Connect): KoaMiddleware
 export function adapt(connect: Connect & { of?(req: IncomingMessage): unknown }): KoaMiddleware {
   if (typeof connect !== 'function') throw new TypeError('adapt() takes a reader')
-  const isOurs = RUN in connect
+  const description = descriptionOf(connect)
 
   const middleware: KoaMiddleware = async (ctx, next) => {
     const req: IncomingMessage & Partial<Record<(typeof RESULTS)[number], unknown>> = requestOf(ctx)
-    const before = isOurs ? undefined : RESULTS.map((key) => req[key])
+    const before = description ? undefined : RESULTS.map((key) => req[key])
     await new Promise<void>((resolve, reject) => {
       connect(req, ctx.res, (error) => (error ? reject(error) : resolve()))
     })
@@ -33,8 +33,7 @@ export function adapt(connect: Connect & { of?(req: IncomingMessage): unknown })
     await next()
   }
 
-  Object.defineProperty(middleware, 'name', { value: connect.name })
   const { of } = connect
   if (of) Object.assign(middleware, { of: (ctx: KoaContext) => of(requestOf(ctx)) })
-  return isOurs ? Object.assign(middleware, { [RUN]: connect[RUN] }) : middleware
+  return Object.assign(named(connect.name, middleware), { [DESCRIPTION]: description })
 }

@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { contextOf } from '@bodycap/limits/internal'
+import { type Framework, type NodeHost, RequestBody } from '@bodycap/core/internal'
 import { watchHandler } from './watch-handler'
 
 /** What bodycap needs of a Koa 2 or Koa 3 context. */
@@ -12,14 +12,15 @@ export interface KoaContext {
 export type KoaNext = () => Promise<unknown>
 export type KoaMiddleware = (ctx: KoaContext, next: KoaNext) => Promise<void>
 
+const KOA: Framework = { targetOf: (ctx) => (ctx as KoaContext).request, watchHandler }
+
 /** Tells bodycap that this request is Koa's: callbacks get `ctx`, and results go on `ctx.request`. */
 export function requestOf(ctx: KoaContext): IncomingMessage {
   if (typeof ctx?.req?.on !== 'function' || !ctx.request) {
     throw new TypeError("This takes a Koa context. For Express, import from 'bodycap'")
   }
-  const context = contextOf(ctx.req, ctx.res)
-  context.subject = ctx
-  context.target = ctx.request as Record<string, unknown>
-  context.watchHandler = watchHandler
+  const host = RequestBody.of(ctx.req, ctx.res).host as NodeHost
+  host.context.subject = ctx
+  host.framework = KOA
   return ctx.req
 }

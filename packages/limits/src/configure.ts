@@ -1,6 +1,7 @@
 import { type Callback, type Context, contextOf, type Middleware } from './context'
 import type { ExpressRequest } from './express-types'
 import type { LimitsInit } from './limits'
+import { named, passOn } from './middleware'
 import { checkOptions } from './options'
 import { type Layer, SETTING_RULES, type Settings, toLayer } from './settings'
 
@@ -12,7 +13,7 @@ export type PerRequest<Value, Subject = ExpressRequest> =
 export function configure<Subject = ExpressRequest>(
   settings: PerRequest<Settings, Subject>,
 ): Middleware {
-  return layering(settings, (values) => {
+  return layering('configure', settings, (values) => {
     checkOptions(values, SETTING_RULES, 'configure()')
     return toLayer(values, 'configure()')
   })
@@ -22,26 +23,25 @@ export function configure<Subject = ExpressRequest>(
 export function limits<Subject = ExpressRequest>(
   sizes: PerRequest<LimitsInit, Subject>,
 ): Middleware {
-  return layering(sizes, (values) => toLayer({ limits: values ?? null }, 'limits()'))
+  return layering('limits', sizes, (values) => toLayer({ limits: values ?? null }, 'limits()'))
 }
 
 function layering<Value extends object, Subject>(
+  name: string,
   source: PerRequest<Value, Subject>,
   parse: (value: Value) => Layer,
 ): Middleware {
   if (typeof source !== 'function') {
     const layer = parse(source)
-    return (req, res, next) => {
+    return named<Middleware>(name, (req, res, next) => {
       const context = contextOf(req, res)
       context.scope = context.scope.with(layer)
       next()
-    }
+    })
   }
   const apply = async (context: Context) => {
     const value = await source(context.subject as Subject)
     if (value !== undefined) context.scope = context.scope.with(parse(value))
   }
-  return (req, res, next) => {
-    apply(contextOf(req, res)).then(() => next(), next)
-  }
+  return named<Middleware>(name, (req, res, next) => passOn(apply(contextOf(req, res)), next))
 }

@@ -12,18 +12,12 @@ export type Callback<Args extends unknown[], Result> = {
   bivariant(...args: Args): Result
 }['bivariant']
 
-/** What bodycap knows of a request before anything reads it. A framework adapter fills it in. */
+/** What `configure()` leaves on a request, for the readers after it. */
 export interface Context {
   scope: Scope
   res: AnyResponse | undefined
-  /** What callbacks are given: `req`, or `ctx` on Koa. */
+  /** What callbacks are given: the request, or `ctx` on Koa. */
   subject: unknown
-  /** Where results go: `req`, or `ctx.request` on Koa. */
-  target: Record<string, unknown>
-  /** Set where a handler can be done with a request without calling `res.end()`. */
-  watchHandler: ((subject: unknown, onDone: () => void) => void) | undefined
-  /** Core's state for the request. */
-  exchange: unknown
 }
 
 // A registered symbol, so that two copies of bodycap in one app see the same settings.
@@ -31,13 +25,13 @@ const CONTEXT = Symbol.for('bodycap.context')
 
 type Holder = { [CONTEXT]?: Context; res?: AnyResponse }
 
-export function contextOf(req: AnyRequest, res?: AnyResponse): Context {
-  const context = (req as Holder)[CONTEXT] ?? attachContext(req, res)
+export function contextOf(req: AnyRequest | Request, res?: AnyResponse): Context {
+  const context = (req as Holder)[CONTEXT] ?? attachContext(req as Holder, res)
   context.res ??= res ?? (req as Holder).res
   return context
 }
 
-function attachContext(req: AnyRequest & Holder, res: AnyResponse | undefined): Context {
+function attachContext(req: Holder, res: AnyResponse | undefined): Context {
   if (typeof res === 'function') {
     throw new TypeError("This is Express middleware. On Koa, import it from 'bodycap/koa'")
   }
@@ -45,14 +39,7 @@ function attachContext(req: AnyRequest & Holder, res: AnyResponse | undefined): 
     toHashTable(req, 'res')
     toHashTable(req.res, 'req')
   }
-  req[CONTEXT] = {
-    scope: Scope.defaults,
-    res,
-    subject: req,
-    target: req as unknown as Record<string, unknown>,
-    watchHandler: undefined,
-    exchange: undefined,
-  }
+  req[CONTEXT] = { scope: Scope.defaults, res, subject: req }
   return req[CONTEXT]
 }
 

@@ -1,4 +1,6 @@
 // For the other bodycap packages of the same version. Not part of the public API.
+
+export type { KeptForm } from './form/edited'
 export type { Entry, Route } from './form/entry'
 export { readForm } from './form/read-form'
 export type { FormPart } from './form/tally'

@@ -1,8 +1,8 @@
-import type { Reader, ReaderOptions } from '@bodycap/core'
-import { defineReader, type Reading } from '@bodycap/core/internal'
+import { type Data, type Earlier, type Reader, type ReaderOptions, reader } from '@bodycap/core'
+import { isRecord } from '@bodycap/core/internal'
 import { BodyError, forbiddenKey, quote } from '@bodycap/errors'
 import type { FormTree, TreeOptions } from '@bodycap/fields'
-import { type Field, TREE_RULES, toTree } from '@bodycap/fields/internal'
+import { type Field, nestingOf, TREE_RULES, toTree } from '@bodycap/fields/internal'
 import type { Accept, Store, TempFile } from '@bodycap/files'
 import {
   acceptOnly,
@@ -23,6 +23,7 @@ import {
   type Scope,
 } from '@bodycap/limits/internal'
 import { CHARSET_RULES, type CharsetOptions } from '@bodycap/text'
+import type { KeptForm } from './form/edited'
 import type { Entry, Route } from './form/entry'
 import { readForm } from './form/read-form'
 import type { FormPart } from './form/tally'
@@ -60,13 +61,14 @@ const AS_TEXT: Route = { as: 'text' }
 export function multipart<File = TempFile, Subject = ExpressRequest>(
   options: MultipartOptions<File, Subject> = {},
 ): Reader<FormTree, Form<File>> {
-  const { capped, hash, lossy, defaultCharset, nested = true, indices = 'list' } = options ?? {}
+  const { capped, hash, lossy, defaultCharset } = options ?? {}
+  const nesting = nestingOf(options ?? {})
   const store = (options?.store ?? tempStore) as Store<File, never>
   const fields = options?.files && compileFields(options.files, { capped, hash })
   const limits = [...(fields?.values() ?? [])].map(({ rule }) => rule.limit?.bytes ?? 0)
   const largestFile = Math.max(0, ...limits)
 
-  function read(reading: Reading): Promise<Form<File>> {
+  function read(data: Data, earlier?: Earlier<KeptForm<File>>): Promise<Form<File>> {
     const counts = new Map<string, number>()
     const route = ({ field, rawName }: FormPart): Route => {
       if (rawName === undefined) return AS_TEXT
@@ -79,9 +81,16 @@ export function multipart<File = TempFile, Subject = ExpressRequest>(
       return { as: 'file', rule }
     }
     const policy = { store, largestFile, route, lossy, defaultCharset }
-    return readForm(reading, policy, (entries) =>
-      keepingEdits(reading, nested && indices, toForm(entries, reading.scope, options)),
-    )
+    return readForm(data, earlier, policy, (entries) => {
+      const asGiven = () => toForm(entries, data.settings, options)
+      const form = asGiven()
+      // A second `multipart()` only checks the form: what middleware made of it stays.
+      if (earlier?.kept?.nesting === nesting) {
+        return { fields: earlier.body, files: earlier.files.files ?? form.files } as Form<File>
+      }
+      data.keep({ entries, store, nesting, asGiven } satisfies KeptForm<File>)
+      return form
+    })
   }
 
   const empty = () => ({ fields: {}, files: {} })
@@ -89,8 +98,21 @@ export function multipart<File = TempFile, Subject = ExpressRequest>(
     target.body = form.fields
     target.files = form.files
   }
-  const types = [FORM_DATA_TYPE]
-  return defineReader({ name: 'multipart', types, rules, read, empty, assign }, options)
+  return reader<Form<File>, Subject, KeptForm<File>>(
+    {
+      name: 'multipart',
+      type: FORM_DATA_TYPE,
+      format: FORM_DATA_TYPE,
+      rules,
+      read: (data) => read(data),
+      reuse: (earlier, data) => read(data, earlier),
+      isParsed: isRecord,
+      empty,
+      assign,
+      wrapErrors: false,
+    },
+    options,
+  ) as unknown as Reader<FormTree, Form<File>>
 }
 
 function compileFields(files: Readonly<Record<string, FileField>>, shared: FileRule) {
@@ -119,18 +141,6 @@ function toForm<File>(entries: Entry<File>[], scope: Scope, options: TreeOptions
     else files[field] = [entry.file]
   }
   return { fields: toTree(fields, scope, options), files }
-}
-
-/** A second `multipart()` only checks the form: what middleware in between made of it stays. */
-function keepingEdits<File>({ exchange }: Reading, nesting: unknown, form: Form<File>): Form<File> {
-  const key = `form nested by ${nesting}`
-  const earlier = exchange.memo.get(key) as Form<File> | undefined
-  if (!earlier) {
-    exchange.memo.set(key, form)
-    return form
-  }
-  const fields = exchange.replacedBody ?? earlier.fields
-  return { fields, files: exchange.context.target.files ?? earlier.files } as Form<File>
 }
 
 function unexpectedFile(field: string): never {

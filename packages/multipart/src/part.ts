@@ -1,11 +1,6 @@
 import { Readable } from 'node:stream'
-import {
-  ByteList,
-  hasReader,
-  type Pending,
-  type Reading,
-  setImmediate,
-} from '@bodycap/core/internal'
+import type { Data } from '@bodycap/core'
+import { ByteList, hasReader, type Pending, setImmediate } from '@bodycap/core/internal'
 import { alreadyRead } from '@bodycap/errors'
 import type { FileInfo } from '@bodycap/files'
 import type { Charset } from '@bodycap/text'
@@ -42,7 +37,7 @@ export class PartStream extends Readable implements Part {
   readonly declaredType: string | undefined
   readonly #head: PartHead
   #headers: Part['headers'] | undefined
-  readonly #reading: Reading
+  readonly #data: Data
   readonly #text: { charset: Charset; lossy?: boolean }
   #onDemand: (() => void) | undefined
   #bytes: Promise<Buffer> | undefined
@@ -50,7 +45,7 @@ export class PartStream extends Readable implements Part {
   #isPassed = false
 
   constructor(
-    reading: Reading,
+    data: Data,
     head: PartHead,
     text: { charset: Charset; lossy?: boolean },
     file?: FileInfo,
@@ -63,7 +58,7 @@ export class PartStream extends Readable implements Part {
     this.type = file?.type
     this.declaredType = head.declaredType
     this.#head = head
-    this.#reading = reading
+    this.#data = data
     this.#text = text
     // The iterator throws the same error, so a part that nobody listens to must not.
     this.on('error', () => {})
@@ -84,9 +79,9 @@ export class PartStream extends Readable implements Part {
     const list = new ByteList()
     for await (const chunk of this) {
       try {
-        this.#reading.memory.take(chunk.length)
+        this.#data.memory.take(chunk.length)
       } catch (error) {
-        throw this.#reading.refuse(error)
+        throw this.#data.refuse(error)
       }
       list.push(chunk)
     }

@@ -1,16 +1,17 @@
+import { Data } from '@bodycap/core'
 import {
-  Exchange,
   makePlan,
-  Reading,
+  RequestBody,
   type Sink,
   STREAM_RULES,
   type StreamOptions,
+  Turn,
   unsupportedType,
 } from '@bodycap/core/internal'
 import type { FileInfo } from '@bodycap/files'
 import { FileSink, Uploads } from '@bodycap/files/internal'
 import type { AnyRequest } from '@bodycap/limits'
-import type { ExpressRequest } from '@bodycap/limits/internal'
+import { checkOptions, type ExpressRequest } from '@bodycap/limits/internal'
 import { CHARSET_RULES, type CharsetOptions, declaredCharset, fallbackCharset } from '@bodycap/text'
 import { asFormPart, Tally, unlessUntouched } from './form/tally'
 import { Handover } from './handover'
@@ -33,23 +34,24 @@ export function parts<Subject = ExpressRequest>(
   req: AnyRequest,
   options: PartsOptions<Subject> = {},
 ): AsyncGenerator<Part, void, undefined> {
-  const plan = makePlan('parts', options, rules)
-  return iterate(new Reading(Exchange.withResponse(req, undefined, 'parts()'), plan), options)
+  checkOptions(options, rules, 'parts()')
+  const body = RequestBody.inHandler(req, undefined, 'parts()')
+  return iterate(new Turn(body, makePlan('parts', options)), options)
 }
 
-async function* iterate(reading: Reading, options: CharsetOptions): AsyncGenerator<Part, void> {
+async function* iterate(turn: Turn, options: CharsetOptions): AsyncGenerator<Part, void> {
+  const data = new Data(turn)
   const handover = new Handover()
   const read = async () => {
-    const { value: type } = reading.contentType
+    const { value: type } = data.type
     if (!type.startsWith('multipart/')) throw unsupportedType(type, ['multipart/*'])
-    const isEmptyForm = type === FORM_DATA_TYPE && !(await reading.hasBody())
+    const isEmptyForm = type === FORM_DATA_TYPE && !(await turn.hasBody())
     if (isEmptyForm) return
-    await readParts(reading, reading.limit('multipart'), receiver(reading, options, handover))
-    if (!handover.isClosed) reading.exchange.report('parts')
+    await readParts(data, data.limit('multipart'), receiver(data, options, handover))
   }
   read().then(
     () => handover.end(),
-    (error) => handover.isClosed || handover.end(reading.refuse(error)),
+    (error) => handover.isClosed || handover.end(data.refuse(error)),
   )
   try {
     for (let part = await handover.next(); part; part = await handover.next()) {
@@ -58,18 +60,18 @@ async function* iterate(reading: Reading, options: CharsetOptions): AsyncGenerat
     }
   } finally {
     handover.close()
-    reading.abandon()
+    data.discard()
   }
 }
 
-function receiver(reading: Reading, options: CharsetOptions, handover: Handover): PartReceiver {
-  const { scope, contentType } = reading
+function receiver(data: Data, options: CharsetOptions, handover: Handover): PartReceiver {
+  const { settings: scope, type: contentType } = data
   const charset = declaredCharset(contentType) ?? fallbackCharset(options)
   const isForm = contentType.value === FORM_DATA_TYPE
   const tally = new Tally(scope)
 
   function start(head: PartHead, file?: FileInfo): Sink {
-    const part = new PartStream(reading, head, { charset, lossy: options.lossy }, file)
+    const part = new PartStream(data, head, { charset, lossy: options.lossy }, file)
     handover.offer(part)
     return { write: (chunk) => part.feed(chunk), end: () => handover.finish(part) }
   }
@@ -86,7 +88,7 @@ function receiver(reading: Reading, options: CharsetOptions, handover: Handover)
       }
       return { write, end: sink.end }
     }
-    const uploads = new Uploads(reading, {
+    const uploads = new Uploads(data, {
       open(file) {
         const { write, end } = start(head, file)
         return { write, finish: end, release() {} }

@@ -1,5 +1,4 @@
-import type { ReaderOptions } from '@bodycap/core'
-import { defineReader, type Reading } from '@bodycap/core/internal'
+import { type Data, type ReaderOptions, reader } from '@bodycap/core'
 import type { AnyRequest, Middleware, Size } from '@bodycap/limits'
 import { type ExpressRequest, parsedLater, parseSize, rule } from '@bodycap/limits/internal'
 
@@ -27,12 +26,9 @@ export function peek<Subject = ExpressRequest>(options: PeekOptions<Subject> = {
     options?.bytes === undefined
       ? Number.POSITIVE_INFINITY
       : parseSize(options.bytes, 'peek({ bytes })')
-  const read = (reading: Reading) => reading.peek(Math.min(wanted, reading.limit('peek').bytes))
+  const read = (data: Data) => data.head(Math.min(wanted, data.limit('peek').bytes))
   const assign = (target: Record<string, unknown>, peeked: Peeked) => {
     target.peek = peeked
   }
-  return defineReader(
-    { name: 'peek', types: ['*/*'], rules, onlyLooks: true, read, assign },
-    options,
-  )
+  return reader({ name: 'peek', rules, consumes: false, read, assign }, options)
 }

@@ -1,6 +1,13 @@
 import { Data } from '@bodycap/core'
 import type { AnyRequest, AnyResponse, Middleware } from '@bodycap/limits'
-import type { Callback, ExpressRequest, ExpressResponse, Next } from '@bodycap/limits/internal'
+import {
+  asError,
+  type Callback,
+  type ExpressRequest,
+  type ExpressResponse,
+  type Next,
+  named,
+} from '@bodycap/limits/internal'
 
 type AnyHandler = (...args: unknown[]) => unknown
 
@@ -15,9 +22,12 @@ export function when<Req = ExpressRequest, Res = ExpressResponse>(
   const chain = checkBranch(test, handlers) as AnyHandler[]
   const holds = async (req: AnyRequest, res: AnyResponse) =>
     test(await Data.of(req, res).peek(), req as Req)
-  return (req, res, next) => {
-    holds(req, res).then((isTaken) => (isTaken ? runChain(chain, req, res, next) : next()), next)
-  }
+  return named<Middleware>('when', (req, res, next) => {
+    holds(req, res).then(
+      (isTaken) => (isTaken ? runChain(chain, req, res, next) : next()),
+      (thrown) => next(asError(thrown)),
+    )
+  })
 }
 
 export function checkBranch<Item>(test: unknown, handlers: Item[]): Item[] {

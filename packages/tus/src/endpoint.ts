@@ -1,7 +1,6 @@
 import type { ServerResponse } from 'node:http'
 import { inspect } from 'node:util'
 import { Data } from '@bodycap/core'
-import { Exchange } from '@bodycap/core/internal'
 import { storageFailed } from '@bodycap/errors'
 import type { TempFile } from '@bodycap/files'
 import { acceptOnly, type FileRule } from '@bodycap/files/internal'
@@ -93,7 +92,7 @@ export class Endpoint<Subject> {
     const { file, release } = await take(this.#storage, taking).catch((error) => {
       throw storageFailed(error)
     })
-    Exchange.of(req).onDone(scope, () => void release().catch(warn))
+    Data.of(req).onDone(() => void release().catch(warn))
     return file
   }
 

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import zlib from 'node:zlib'
-import { Exchange, makePlan, Reading } from '@bodycap/core/internal'
+import { makePlan, RequestBody, Turn } from '@bodycap/core/internal'
 import type { Limit, Scope } from '@bodycap/limits/internal'
 import { byteOrderMark, type Charset } from '@bodycap/text'
 import { charsetOf, decodeLossy } from '../charsets'
@@ -34,7 +34,7 @@ if ('createZstdDecompress' in zlib) ENCODINGS.add('zstd')
 export function defineParser(format: Format, options?: OptionsText): Parser {
   const { name, parse } = format
   const { inflate, verify, defaultCharset } = options ?? {}
-  const plan = makePlan(name, {}, {})
+  const plan = makePlan(name)
   const accepts = typeOption(options?.type || format.type)
   const ownLimit = limitOption(options?.limit)
   if (verify && typeof verify !== 'function') throw new TypeError('option verify must be function')
@@ -45,23 +45,23 @@ export function defineParser(format: Format, options?: OptionsText): Parser {
     return scopedLimit(scope, key) ?? { name: key, bytes: DEFAULT_LIMIT, origin: undefined }
   }
 
-  function charsetIn({ contentType }: Reading): { label: string; charset: Charset } {
+  function charsetIn({ type: contentType }: Turn): { label: string; charset: Charset } {
     const label = (contentType.params.get('charset') || defaultCharset || 'utf-8').toLowerCase()
     const charset = format.allows?.(label) === false ? undefined : charsetOf(label)
     if (!charset) throw unsupportedCharset(label)
     return { label, charset }
   }
 
-  async function read(reading: Reading, res: ServerResponse): Promise<void> {
-    const { exchange, scope } = reading
-    const declared = parse && charsetIn(reading)
-    checkEncoding(exchange.req, inflate !== false)
-    const { bytes } = await reading.buffer({ limit: limitIn(scope) }, name).catch((error) => {
-      throw asReadError(error, reading)
+  async function read(turn: Turn, req: IncomingMessage, res: ServerResponse): Promise<void> {
+    const { scope } = turn
+    const declared = parse && charsetIn(turn)
+    checkEncoding(req, inflate !== false)
+    const { bytes } = await turn.collect(limitIn(scope), false).catch((error) => {
+      throw asReadError(error, turn)
     })
     try {
       // `raw` gives null, which body-parser's types leave out.
-      if (verify) verify(exchange.req, res, bytes, (declared?.label ?? null) as string)
+      if (verify) verify(req, res, bytes, (declared?.label ?? null) as string)
     } catch (error) {
       throw withStatus(error, 403, 'entity.verify.failed', bytes)
     }
@@ -74,18 +74,19 @@ export function defineParser(format: Format, options?: OptionsText): Parser {
         throw withStatus(error, 400, 'entity.parse.failed', text)
       }
     }
-    Object.assign(exchange.req, { body })
-    handOver(reading)
+    Object.assign(req, { body })
+    handOver(turn)
   }
 
   const parser: Parser = (req, res, next) => {
     if (req.readableEnded) return next()
     if (!('body' in req)) Object.assign(req, { body: undefined })
     if (!announcesBody(req) || !accepts(req)) return next()
-    const reading = new Reading(Exchange.of(req, res), plan)
-    read(reading, res).then(
+    const turn = new Turn(RequestBody.of(req, res), plan)
+    turn.isRunning = true
+    read(turn, req, res).then(
       () => next(),
-      (error) => next(reading.refuse(error)),
+      (error) => next(turn.refuse(error)),
     )
   }
   // Tracing tools show this name, and some frameworks look for it to see whether a parser is there.

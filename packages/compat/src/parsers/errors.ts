@@ -1,7 +1,8 @@
+import type { IncomingMessage } from 'node:http'
 // Errors with the names, messages and members that programs written for body-parser match on.
 import { STATUS_CODES } from 'node:http'
 import type { BodyErrorType } from '@bodycap/core'
-import { declaredLength, type Reading } from '@bodycap/core/internal'
+import { declaredLength, type Turn } from '@bodycap/core/internal'
 import { BodyError } from '@bodycap/errors'
 
 type Members = Record<string, unknown>
@@ -47,11 +48,12 @@ export function withStatus(thrown: unknown, fallback: number, type?: string, bod
 }
 
 /** Rewords a failure to get the bytes. One that body-parser does not know stays as it is. */
-export function asReadError(error: unknown, { exchange }: Reading): unknown {
+export function asReadError(error: unknown, { body }: Turn): unknown {
   if (!(error instanceof BodyError)) return error
-  const { req, size: received } = exchange
-  const isCompressed = (req.headers['content-encoding'] || 'identity').toLowerCase() !== 'identity'
-  const length = isCompressed ? undefined : declaredLength(req)
+  const { headers } = body.host
+  const received = body.state.is === 'unread' ? 0 : body.state.size
+  const isCompressed = (headers['content-encoding'] || 'identity').toLowerCase() !== 'identity'
+  const length = isCompressed ? undefined : declaredLength(headers)
   const declared = { expected: length ?? null, length: length ?? null }
   const reworded = (message: string, members: Members) =>
     refusal(error.type, message, members, error)
@@ -68,7 +70,7 @@ export function asReadError(error: unknown, { exchange }: Reading): unknown {
     case 'request.size.invalid':
       return reworded('request size did not match content length', { ...declared, received })
     case 'stream.not.readable':
-      return req.readableEncoding
+      return (body.host.req as IncomingMessage).readableEncoding
         ? reworded('stream encoding should not be set', { type: 'stream.encoding.set' })
         : error
     case 'entity.parse.failed':

@@ -40,9 +40,9 @@ export function filteredSink(part: FormPart, intake: Intake): Sink {
 }
 
 function fileSink(part: FormPart, file: File, entry: File, intake: Intake): Sink {
-  const { reading, options, quota, stored, signal } = intake
+  const { data, options, quota, stored, signal } = intake
   const meter = quota.fileMeter(part)
-  const memory = options.storage instanceof MemoryStorage ? reading.memory : undefined
+  const memory = options.storage instanceof MemoryStorage ? data.memory : undefined
   const stream = new FileStream({ highWaterMark: options.fileHwm })
   stored.add(file, entry, stream)
   return {

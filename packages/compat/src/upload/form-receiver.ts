@@ -33,7 +33,7 @@ function leaveEncoded({ headers }: PartHead): void {
   Reflect.deleteProperty(headers, 'content-transfer-encoding')
 }
 
-function fieldSink(part: FormPart, { req, reading, options, quota }: Intake): Sink {
+function fieldSink(part: FormPart, { req, data, options, quota }: Intake): Sink {
   const { fieldname } = part
   const path = pathOf(fieldname)
   quota.checkNesting(fieldname, path)
@@ -41,11 +41,11 @@ function fieldSink(part: FormPart, { req, reading, options, quota }: Intake): Si
   const charset = charsetOf(label) ?? charsetNamed(label, fieldname)
   const meter = quota.fieldMeter(fieldname)
   const bytes = new ByteList()
-  reading.memory.take(fieldname.length)
+  data.memory.take(fieldname.length)
   return {
     write(chunk) {
       meter(chunk)
-      reading.memory.take(chunk.length)
+      data.memory.take(chunk.length)
       bytes.push(chunk)
     },
     end() {

@@ -1,4 +1,4 @@
-import type { Reading } from '@bodycap/core/internal'
+import type { Data } from '@bodycap/core'
 import type { FileList } from './file-list'
 import type { Options } from './options'
 import type { Quota } from './quota'
@@ -8,7 +8,7 @@ import type { Request } from './types'
 /** What the parts of one request go through. */
 export interface Intake {
   req: Request
-  reading: Reading
+  data: Data
   options: Options
   quota: Quota
   list: FileList

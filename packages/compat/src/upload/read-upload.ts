@@ -1,4 +1,5 @@
-import type { Reading } from '@bodycap/core/internal'
+import { Data } from '@bodycap/core'
+import type { Turn } from '@bodycap/core/internal'
 import { FORM_DATA_TYPE, readParts } from '@bodycap/multipart/internal'
 import { handOver } from '../request'
 import { scopedLimit, UNLIMITED } from '../scoped'
@@ -14,12 +15,13 @@ const NO_LIMIT = { name: 'multipart', bytes: UNLIMITED, origin: undefined }
 
 /** Reads one form into the request. If that fails, no file of it is left. */
 export async function readUpload(
-  reading: Reading,
+  turn: Turn,
   options: Options & { storage: StorageEngine },
   selection: Selection,
 ): Promise<void> {
-  const { scope, contentType } = reading
-  const req = reading.exchange.req as Request
+  const { scope, type: contentType } = turn
+  const data = new Data(turn)
+  const req = turn.body.host.req as Request
   const failure = new AbortController()
   const { signal } = failure
   const fail = (error: unknown) => failure.abort(error)
@@ -33,16 +35,16 @@ export async function readUpload(
       throw new Error(`Unsupported content type: ${req.headers['content-type']}`)
     }
     const quota = new Quota(limitsFor(req, options), scope)
-    const receiver = formReceiver({ req, reading, options, quota, list, stored, signal, fail })
-    await readParts(reading, scopedLimit(scope, 'multipart') ?? NO_LIMIT, receiver)
+    const receiver = formReceiver({ req, data, options, quota, list, stored, signal, fail })
+    await readParts(data, scopedLimit(scope, 'multipart') ?? NO_LIMIT, receiver)
     await stored.settled()
   }
 
   await Promise.race([read().catch(fail), failed])
-  if (!signal.aborted) return handOver(reading)
+  if (!signal.aborted) return handOver(turn)
   const { reason } = signal
   // The diagnostics channel and the discard go by bodycap's own error, where there is one.
-  reading.refuse(reason instanceof MulterError ? (reason.cause ?? reason) : reason)
+  data.refuse(reason instanceof MulterError ? (reason.cause ?? reason) : reason)
   const error = asMulterFailure(reason)
   throw withMembers(error, { storageErrors: await stored.removeAll(error) })
 }

@@ -1,5 +1,4 @@
-import { Exchange, makePlan, Reading } from '@bodycap/core/internal'
-import { aBoolean } from '@bodycap/limits/internal'
+import { makePlan, RequestBody, Turn } from '@bodycap/core/internal'
 import { parseContentType } from '@bodycap/text'
 import { announcesBody } from '../request'
 import { diskStorage } from './disk-storage'
@@ -10,7 +9,7 @@ import { readUpload } from './read-upload'
 import type { Field, Handler, Multer, StorageEngine } from './types'
 
 // multer does not inflate, and with no size limit by default it would not be safe to start.
-const PLAN = makePlan('multer', { inflate: false }, { inflate: aBoolean })
+const PLAN = makePlan('multer', { inflate: false })
 
 export class Uploader implements Multer {
   // As in multer, these are read for each request, so a test may swap them.
@@ -54,9 +53,10 @@ export class Uploader implements Multer {
       const type = parseContentType(req.headers['content-type'])
       if (!type.value.startsWith('multipart/') || !announcesBody(req)) return next()
       const { storage, limits, fileFilter } = this
-      const reading = new Reading(Exchange.of(req, res), PLAN, type)
+      const turn = new Turn(RequestBody.of(req, res), PLAN, type)
+      turn.isRunning = true
       const options = { ...this.#options, storage, limits, fileFilter }
-      readUpload(reading, options, selection).then(() => next(), next)
+      readUpload(turn, options, selection).then(() => next(), next)
     }
     return multerMiddleware
   }

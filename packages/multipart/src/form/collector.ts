@@ -1,4 +1,5 @@
-import { ByteList, DROP, type Reading, type Sink } from '@bodycap/core/internal'
+import type { Data } from '@bodycap/core'
+import { ByteList, DROP, type Sink } from '@bodycap/core/internal'
 import { CHARSET_FIELD } from '@bodycap/fields/internal'
 import { FileSink, type Uploads } from '@bodycap/files/internal'
 import type { Limit } from '@bodycap/limits/internal'
@@ -19,12 +20,12 @@ export class Collector<File> implements PartReceiver {
   readonly #list = new ByteList()
 
   constructor(
-    private readonly reading: Reading,
+    private readonly data: Data,
     private readonly policy: FormPolicy<File>,
     private readonly uploads: Uploads<File>,
   ) {
-    this.#tally = new Tally(reading.scope)
-    this.#charset = new FormCharset(reading, policy)
+    this.#tally = new Tally(data.settings)
+    this.#charset = new FormCharset(data, policy)
   }
 
   get charset(): Charset {
@@ -49,7 +50,7 @@ export class Collector<File> implements PartReceiver {
     this.#tally.count(isText ? 'fields' : 'files')
     const route = this.policy.route(part)
     if (route.as === 'file') {
-      return new FileSink(part, route.rule, this.reading.scope, this.uploads, (file, info) => {
+      return new FileSink(part, route.rule, this.data.settings, this.uploads, (file, info) => {
         this.#entries.push({ as: 'file', part, file, info })
       })
     }
@@ -64,7 +65,7 @@ export class Collector<File> implements PartReceiver {
 
   #buffer(part: FormPart, as: 'text' | 'bytes', limit?: Limit): Sink {
     const meter = this.#tally.textMeter(part.field, limit)
-    const { memory } = this.reading
+    const { memory } = this.data
     const list = this.#list
     memory.take(part.field.length)
     return {

@@ -1,4 +1,4 @@
-import type { Reading } from '@bodycap/core/internal'
+import type { Data } from '@bodycap/core'
 import { BodyError, quote } from '@bodycap/errors'
 import { CHARSET_FIELD } from '@bodycap/fields/internal'
 import {
@@ -19,8 +19,8 @@ export class FormCharset {
   readonly #guesses: { bytes: Buffer; text: string | undefined }[] = []
   readonly #guessing: Charset
 
-  constructor(reading: Reading, options: CharsetOptions) {
-    this.#declared = declaredCharset(reading.contentType)
+  constructor(data: Data, options: CharsetOptions) {
+    this.#declared = declaredCharset(data.type)
     this.#fallback = fallbackCharset(options)
     this.#guessing = { name: this.#fallback.name, decode: (bytes) => this.#guess(bytes) }
   }

@@ -1,58 +1,40 @@
-import type { Reading } from '@bodycap/core/internal'
-import { alreadyRead, tooLarge } from '@bodycap/errors'
+import type { Data, Earlier } from '@bodycap/core'
+import { alreadyRead, checkSize } from '@bodycap/errors'
 import { Uploads } from '@bodycap/files/internal'
 import { readParts } from '../parse/read-parts'
 import { Collector } from './collector'
+import { editedEntries, type KeptForm } from './edited'
 import type { Entry, FormPolicy } from './entry'
 import { recheckEntries } from './recheck'
 import { replayForeignForm } from './replay-foreign'
 
-interface ReadForm<File> {
-  entries: Entry<File>[]
-  store: unknown
-}
-
-const MEMO_KEY = 'multipart'
-
 /**
  * Reads a `multipart/form-data` body and gives its entries to `assemble`. If either step fails, the
- * files are removed at once; otherwise they last until the handler is done.
+ * files that it stored are removed at once; otherwise they last until the handler is done.
  */
 export function readForm<File, Result>(
-  reading: Reading,
+  data: Data,
+  earlier: Earlier<KeptForm<File>> | undefined,
   policy: FormPolicy<File>,
   assemble: (entries: Entry<File>[]) => Result | Promise<Result>,
 ): Promise<Result> {
-  const { exchange, scope } = reading
-  const limit = reading.ownLimit('multipart') ?? scope.multipartLimit(policy.largestFile)
-  const uploads = new Uploads(reading, policy.store)
+  const set = data.limit('multipart')
+  const limit = set.origin ? set : data.settings.multipartLimit(policy.largestFile)
+  const uploads = new Uploads(data, policy.store)
 
-  async function readAnew(): Promise<Entry<File>[]> {
-    const collector = new Collector(reading, policy, uploads)
-    const isReplayed = reading.isStreamGone && (await replayForeignForm(reading, limit, collector))
-    if (!isReplayed) await readParts(reading, limit, collector)
-    const entries = collector.finish()
-    exchange.memo.set(MEMO_KEY, { entries, store: policy.store } satisfies ReadForm<File>)
-    return entries
+  async function readEntries(): Promise<Entry<File>[]> {
+    if (earlier) checkSize(earlier.size, limit)
+    if (earlier?.kept) {
+      const entries = editedEntries(earlier.kept, earlier)
+      if (earlier.kept.store !== policy.store && entries.some(({ as }) => as === 'file')) {
+        throw alreadyRead('an earlier reader, which put its files in another store')
+      }
+      return recheckEntries(data, policy, uploads, entries)
+    }
+    const collector = new Collector(data, policy, uploads)
+    await (earlier ? replayForeignForm(earlier, collector) : readParts(data, limit, collector))
+    return collector.finish()
   }
 
-  async function reuse(earlier: ReadForm<File>): Promise<Entry<File>[]> {
-    if (earlier.store !== policy.store && earlier.entries.some(({ as }) => as === 'file')) {
-      throw alreadyRead(`${exchange.takenBy}(), which put its files in another store`)
-    }
-    if (exchange.size > limit.bytes) throw tooLarge(limit)
-    await reading.inspectAgain({ limit })
-    return recheckEntries(reading, policy, uploads, earlier.entries)
-  }
-
-  const earlier = exchange.memo.get(MEMO_KEY) as ReadForm<File> | undefined
-  return uploads.during(async () => {
-    try {
-      return await assemble(await (earlier ? reuse(earlier) : readAnew()))
-    } catch (error) {
-      // An earlier reader's files are not this one's to remove: a handler may hold them.
-      if (!earlier) exchange.memo.delete(MEMO_KEY)
-      throw error
-    }
-  })
+  return uploads.during(async () => assemble(await readEntries()))
 }

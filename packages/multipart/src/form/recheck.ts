@@ -1,4 +1,4 @@
-import type { Reading } from '@bodycap/core/internal'
+import type { Data } from '@bodycap/core'
 import { alreadyRead } from '@bodycap/errors'
 import { TempFile } from '@bodycap/files'
 import { FileSink, recheckFile, type Uploads } from '@bodycap/files/internal'
@@ -9,12 +9,12 @@ import { Tally } from './tally'
 
 /** Holds the entries that an earlier reader took in to the policy and limits of a later one. */
 export async function recheckEntries<File>(
-  reading: Reading,
+  data: Data,
   policy: FormPolicy<File>,
   uploads: Uploads<File>,
   earlier: readonly Entry<File>[],
 ): Promise<Entry<File>[]> {
-  const tally = new Tally(reading.scope)
+  const tally = new Tally(data.settings)
   const entries: Entry<File>[] = []
   for (const entry of earlier) {
     const { part } = entry
@@ -23,16 +23,16 @@ export async function recheckEntries<File>(
     if (route.as === 'skip') {
       entries.push({ as: 'skip', part })
     } else if (route.as === 'file' && entry.as === 'file') {
-      await recheckFile(reading, route.rule, entry)
+      await recheckFile(data, route.rule, entry)
       entries.push(entry)
     } else if (route.as === 'file') {
-      const sink = new FileSink(part, route.rule, reading.scope, uploads, (file, info) => {
+      const sink = new FileSink(part, route.rule, data.settings, uploads, (file, info) => {
         entries.push({ as: 'file', part, file, info })
       })
-      await sink.write(await bytesOf(reading, entry, () => {}))
+      await sink.write(await bytesOf(entry, () => {}))
       await sink.end()
     } else {
-      const bytes = await bytesOf(reading, entry, tally.textMeter(part.field, route.limit))
+      const bytes = await bytesOf(entry, tally.textMeter(part.field, route.limit))
       const decode = () => decodeField(part, bytes, fallbackCharset(policy), policy)
       if (route.as === 'bytes') entries.push({ as: 'bytes', part, bytes })
       else entries.push(entry.as === 'text' ? entry : { as: 'text', part, bytes, text: decode() })
@@ -41,17 +41,13 @@ export async function recheckEntries<File>(
   return entries
 }
 
-async function bytesOf<File>(
-  { exchange }: Reading,
-  entry: Entry<File>,
-  meter: (bytes: number) => void,
-): Promise<Buffer> {
+async function bytesOf<File>(entry: Entry<File>, meter: (bytes: number) => void): Promise<Buffer> {
   if (entry.as === 'text' || entry.as === 'bytes') {
     meter(entry.bytes.length)
     return entry.bytes
   }
   if (entry.as === 'skip' || !(entry.file instanceof TempFile)) {
-    throw alreadyRead(`${exchange.takenBy}(), which did not keep a part that this reader wants`)
+    throw alreadyRead('an earlier reader, which did not keep a part that this one wants')
   }
   meter(entry.info.size)
   return Buffer.from(await entry.file.arrayBuffer())

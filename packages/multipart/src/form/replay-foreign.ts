@@ -1,8 +1,8 @@
 import { createReadStream } from 'node:fs'
-import { foreignBody, isRecord, type Reading } from '@bodycap/core/internal'
+import type { Earlier } from '@bodycap/core'
+import { isRecord } from '@bodycap/core/internal'
 import { alreadyRead, storageFailed } from '@bodycap/errors'
 import { toFields } from '@bodycap/fields/internal'
-import type { Limit } from '@bodycap/limits/internal'
 import type { PartReceiver } from '../parse/read-parts'
 
 /** A file as multer or formidable describes it. */
@@ -16,30 +16,26 @@ interface ForeignFile {
   filepath?: string
 }
 
-/** Feeds `receiver` the form that another library has parsed. Resolves to false if none has. */
+/** Feeds `receiver` the form that another library has parsed. */
 export async function replayForeignForm(
-  reading: Reading,
-  limit: Limit,
+  { body, files }: Earlier,
   receiver: PartReceiver,
-): Promise<boolean> {
-  const body = foreignBody(reading, limit, isRecord)
-  if (!body) return false
-  for (const [field, text] of toFields(body)) {
+): Promise<void> {
+  for (const [field, text] of toFields(body as Record<string, unknown>)) {
     const declaredType = 'text/plain; charset=utf-8'
     const sink = receiver.open({ field, rawName: undefined, declaredType, headers: {} })
     if (text) await sink.write(Buffer.from(text))
     await sink.end()
   }
-  for (const [field, file] of filesOf(reading.exchange.context.target)) {
+  for (const [field, file] of filesOf(files)) {
     const rawName = file.originalname ?? file.originalFilename ?? ''
     const sink = receiver.open({ field, rawName, declaredType: file.mimetype, headers: {} })
     for await (const chunk of contentOf(file)) if (chunk.length > 0) await sink.write(chunk)
     await sink.end()
   }
-  return true
 }
 
-function filesOf({ file, files }: Record<string, unknown>): [field: string, file: ForeignFile][] {
+function filesOf({ file, files }: Earlier['files']): [field: string, file: ForeignFile][] {
   const groups = isRecord(files) ? Object.entries(files) : [['', files] as const]
   return [['', file] as const, ...groups].flatMap(([field, group]) =>
     ([group ?? []].flat() as ForeignFile[]).map((item): [string, ForeignFile] => [

@@ -1,4 +1,5 @@
-import { DROP, type Pending, type Reading, type Sink } from '@bodycap/core/internal'
+import type { Data } from '@bodycap/core'
+import { DROP, type Pending, type Sink } from '@bodycap/core/internal'
 import { formatSize, type Limit } from '@bodycap/limits/internal'
 import type { Charset } from '@bodycap/text'
 import { boundaryOf } from './boundary'
@@ -18,13 +19,9 @@ const HEADS_BASE = 64 * 1024
 const HEADS_PER_PART = 512
 
 /** Reads a multipart body, and hands its parts to `receiver` one after the other. */
-export async function readParts(
-  reading: Reading,
-  limit: Limit,
-  receiver: PartReceiver,
-): Promise<void> {
-  const splitter = new Splitter(boundaryOf(reading.contentType))
-  const { fields, files } = reading.scope.counts
+export async function readParts(data: Data, limit: Limit, receiver: PartReceiver): Promise<void> {
+  const splitter = new Splitter(boundaryOf(data.type))
+  const { fields, files } = data.settings.counts
   const maxHeads = HEADS_BASE + HEADS_PER_PART * (fields + files)
   let heads = 0
   let sink = DROP
@@ -50,7 +47,7 @@ export async function readParts(
   }
 
   try {
-    const isWhole = await reading.stream({ limit }, (chunk) => deliver(splitter.push(chunk), 0))
+    const isWhole = await data.each(limit, (chunk) => deliver(splitter.push(chunk), 0))
     if (isWhole) splitter.end()
   } finally {
     // A failure does not wait for a busy sink, which must not go on to open more parts.

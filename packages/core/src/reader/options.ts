@@ -4,10 +4,8 @@ import {
   aBoolean,
   aFunction,
   type Callback,
-  checkOptions,
   type ExpressRequest,
   type Layer,
-  type OptionRules,
   parsedLater,
   parseSize,
   rule,
@@ -73,12 +71,7 @@ export interface Plan {
   limit: number | undefined
 }
 
-export function makePlan<Subject>(
-  name: string,
-  options: StreamOptions<Subject>,
-  rules: OptionRules,
-): Plan {
-  checkOptions(options, rules, `${name}()`)
+export function makePlan<Subject>(name: string, options: StreamOptions<Subject> = {}): Plan {
   const hasSettings = Object.keys(SETTING_RULES).some((key) => key in options)
   return {
     name,

@@ -1,10 +1,8 @@
-import type { Socket } from 'node:net'
-
 /**
  * Lets any number of requests wait for one event of a target that they share, through a single
  * listener. One each would set off Node's leak warning at the eleventh request.
  */
-class SharedListener<Target extends object> {
+export class SharedListener<Target extends object> {
   readonly #groups = new WeakMap<Target, { callbacks: Set<() => void>; stop(): void }>()
 
   /** `listen` adds the listener, and gives the function that removes it. */
@@ -31,15 +29,3 @@ class SharedListener<Target extends object> {
     this.#groups.delete(target)
   }
 }
-
-/** For a signal that is given to every request, as for a shutdown. */
-export const onAbort = new SharedListener<AbortSignal>((signal, listener) => {
-  signal.addEventListener('abort', listener)
-  return () => signal.removeEventListener('abort', listener)
-})
-
-/** For the connection of pipelined requests. */
-export const onSocketClose = new SharedListener<Socket>((socket, listener) => {
-  socket.on('close', listener)
-  return () => socket.off('close', listener)
-})

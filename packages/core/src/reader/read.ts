@@ -1,6 +1,6 @@
 import type { AnyRequest } from '@bodycap/limits'
-import { Exchange } from '../exchange'
-import { RUN, type Runnable } from './define-reader'
+import { RequestBody } from '../request-body'
+import { descriptionOf } from './reader'
 
 /**
  * Runs a reader inside a handler, and gives its result. It cannot forward, so another content type
@@ -10,7 +10,7 @@ export async function read<Result>(
   req: AnyRequest,
   reader: { of(req: never): Result },
 ): Promise<Result> {
-  const run = (reader as Partial<Runnable<Result>> | undefined)?.[RUN]
+  const run = descriptionOf(reader)?.run
   if (!run) throw new TypeError('read() takes a reader, as in read(req, json())')
-  return run(Exchange.withResponse(req, undefined, 'read()'))
+  return run(RequestBody.inHandler(req, undefined, 'read()')) as Promise<Result>
 }

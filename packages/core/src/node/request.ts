@@ -2,6 +2,7 @@
 import type { EventEmitter } from 'node:events'
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { ServerHttp2Stream } from 'node:http2'
+import { declaredLength } from '../host'
 
 export function http2StreamOf(
   message: IncomingMessage | ServerResponse,
@@ -10,17 +11,14 @@ export function http2StreamOf(
   return typeof stream?.respond === 'function' ? stream : undefined
 }
 
-/** The `Content-Length`, where it describes the body. */
-export function declaredLength({ headers }: IncomingMessage): number | undefined {
-  const header = headers['content-length']
-  if (header === undefined || headers['transfer-encoding'] !== undefined) return undefined
-  const length = Number(header)
-  return header !== '' && length >= 0 ? length : undefined
-}
-
 /** What no public member of a stream tells or sets. */
 function stateOf(req: IncomingMessage): { ended: boolean; highWaterMark: number } {
   return (req as unknown as { _readableState: ReturnType<typeof stateOf> })._readableState
+}
+
+/** A test's stand-in for a request may be no stream at all. */
+export function isStream(req: IncomingMessage): boolean {
+  return stateOf(req) !== undefined
 }
 
 export function letBufferHold(req: IncomingMessage, size: number): void {
@@ -48,7 +46,8 @@ export function wasAborted(req: IncomingMessage): boolean {
 export function wasDropped(req: IncomingMessage): boolean {
   const stream = http2StreamOf(req)
   if (stream) return stream.closed && !stream.aborted && !stream.endAfterHeaders
-  const hasBody = req.headers['transfer-encoding'] !== undefined || Boolean(declaredLength(req))
+  const hasBody =
+    req.headers['transfer-encoding'] !== undefined || Boolean(declaredLength(req.headers))
   return hasBody && (req as { _dumped?: boolean })._dumped === true
 }
 

@@ -1,8 +1,9 @@
 import type { IncomingMessage } from 'node:http'
 import { aborted } from '@bodycap/errors'
+import { declaredLength } from '../host'
 import { nextTick, setImmediate } from '../schedule'
-import { declaredLength, hasAllArrived, http2StreamOf, letBufferHold, wasAborted } from './request'
-import type { Wait } from './wait'
+import type { Wait } from '../stream/wait'
+import { hasAllArrived, http2StreamOf, letBufferHold, wasAborted } from './request'
 
 /**
  * Waits until the request's own buffer holds `size` bytes or the whole body. Nothing is taken out
@@ -13,10 +14,10 @@ export async function lookAhead(req: IncomingMessage, size: number, wait: Wait):
   const check = () => {
     if (wait.isOver) return
     const held = req.readableLength
-    if (held > seen) wait.clock.heard(held - seen)
+    if (held > seen) wait.clock?.heard(held - seen)
     seen = held
     // The end of the body may be in the same packet, and an HTTP/2 reset comes just after its end.
-    const mayEndHere = held === size && declaredLength(req) === undefined
+    const mayEndHere = held === size && declaredLength(req.headers) === undefined
     if (hasAllArrived(req) ? http2StreamOf(req) : mayEndHere) setImmediate(settle)
     else if (held >= size || hasAllArrived(req)) settle()
     // Not `read(size)`, which takes the bytes if a made-up request supplies them at once.
@@ -25,7 +26,7 @@ export async function lookAhead(req: IncomingMessage, size: number, wait: Wait):
   const settle = () => (wasAborted(req) ? wait.fail(aborted()) : wait.succeed())
 
   letBufferHold(req, size)
-  wait.startClock()
+  if (!hasAllArrived(req)) wait.runClock()
   // A `readable` listener would end an empty body, and whatever comes next would miss its `end`.
   // So first let the parser finish its packet, unless a logger would take bytes meanwhile.
   if (req.listenerCount('data') === 0) await undefined

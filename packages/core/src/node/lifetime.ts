@@ -1,29 +1,33 @@
 import type { ServerResponse } from 'node:http'
 import type { Socket } from 'node:net'
-import type { Context } from '@bodycap/limits/internal'
-import { nextTick, setImmediate } from './schedule'
-import { isAnswered, isClosed } from './wire/request'
-import { onSocketClose } from './wire/shared-listener'
+import { nextTick, setImmediate } from '../schedule'
+import { SharedListener } from '../stream/shared-listener'
+import { http2StreamOf, isAnswered, isClosed } from './request'
+
+const onSocketClose = new SharedListener<Socket>((socket, listener) => {
+  socket.on('close', listener)
+  return () => socket.off('close', listener)
+})
 
 /**
- * Runs cleanups once the handler is done with a request: its answer has gone out or, if the client
- * hung up, it has tried to answer or has had `hold` milliseconds to do so.
+ * Runs cleanups once the handler is done with a request: its answer has gone out, or it has tried to
+ * answer a client that hung up. A client that is gone or does not read is waited for `hold` ms.
  */
 export class Lifetime {
   readonly #res: ServerResponse
-  readonly #hold: number | false
   /** The connection of a pipelined response, which is never closed unless it gets its turn. */
   readonly #queuedOn: Socket | undefined
+  readonly #timer: NodeJS.Timeout | undefined
   /** Gone once they have run. */
   #cleanups: (() => void)[] | undefined = []
   #isHandlerDone = false
-  #timer: NodeJS.Timeout | undefined
+  /** Whether the answer has been backed up ever since the timer last fired. */
+  #isBackedUp = false
 
-  constructor(res: ServerResponse, { subject, watchHandler }: Context, hold: number | false) {
+  constructor(res: ServerResponse, hold: number | false) {
     this.#res = res
-    this.#hold = hold
     this.#queuedOn = (res.socket === null && res.req?.socket) || undefined
-    watchHandler?.(subject, this.#onHandlerDone)
+    this.#timer = hold === false ? undefined : setTimeout(() => this.#onHold(), hold).unref()
     // Not only after a hang-up: `res.end(await work)` looks the method up before the work.
     this.#watchEnd()
     if (this.#isClosed) {
@@ -40,6 +44,12 @@ export class Lifetime {
     else setImmediate(cleanup)
   }
 
+  readonly onHandlerDone = (): void => {
+    this.#isHandlerDone = true
+    if (this.#isClosed) nextTick(() => this.#end())
+    else if (this.#cleanups) this.#timer?.refresh()
+  }
+
   get #isClosed(): boolean {
     return isClosed(this.#res) || Boolean(this.#queuedOn?.destroyed)
   }
@@ -49,15 +59,10 @@ export class Lifetime {
     const res = this.#res
     const { end } = res
     const watchedEnd = (...args: Parameters<typeof end>) => {
-      this.#onHandlerDone()
+      this.onHandlerDone()
       return end.apply(res, args)
     }
     res.end = watchedEnd as typeof end
-  }
-
-  readonly #onHandlerDone = (): void => {
-    this.#isHandlerDone = true
-    if (this.#isClosed) nextTick(() => this.#end())
   }
 
   readonly #onClose = (): void => {
@@ -69,7 +74,20 @@ export class Lifetime {
     }
     // Again, as a later wrapper such as `compression` may never pass the call on now.
     this.#watchEnd()
-    if (this.#hold !== false) this.#timer = setTimeout(() => this.#end(), this.#hold).unref()
+    if (this.#cleanups) this.#timer?.refresh()
+  }
+
+  /** A handler may take as long as it likes, and so may a client that keeps reading. */
+  #onHold(): void {
+    const res = this.#res
+    if (this.#isClosed || isAnswered(res) || this.#isBackedUp) {
+      this.#end()
+      return
+    }
+    const outgoing = http2StreamOf(res) ?? res
+    this.#isBackedUp = outgoing.writableNeedDrain
+    if (this.#isBackedUp) outgoing.once('drain', () => (this.#isBackedUp = false))
+    this.#timer?.refresh()
   }
 
   #end(): void {
