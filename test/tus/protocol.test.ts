@@ -119,6 +119,13 @@ describe.each(frameworks)('$name', (framework) => {
       expect((await send(server, { method: 'GET', path })).body).toBe('the app')
     }
     expect((await server.ada.ask('POST', '/uploads-old')).body).toBe('the app')
+    expect((await server.ada.ask('TRACE', '/uploads')).body).toBe('the app')
+  })
+
+  it('takes no line break for a declared type', async () => {
+    const { ada } = await serveUploads(framework)
+    const { body } = await ada.take(await ada.upload(content, { filetype: 'a/b\r\nX-Injected: 1' }))
+    expect([body.type, body.declaredType]).toEqual(['application/pdf', undefined])
   })
 
   it('believes no forwarded host', async () => {

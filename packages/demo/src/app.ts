@@ -13,14 +13,16 @@ import {
 } from 'bodycap'
 import express, { type Express } from 'express'
 import { claimRoutes } from './claim/routes'
+import { resumableRoutes } from './resumable/routes'
 
-/** The demo's routes. Uploads are persisted under `uploadDir`. */
-export function createApp(uploadDir: string): Express {
+/** The demo's routes. Uploads are persisted under `uploadDir`; resumable ones wait in `waitingDir`. */
+export function createApp(uploadDir: string, waitingDir: string): Express {
   const app = express()
   app.use(limits({ json: '1KiB', file: '2GiB', 'file/png': '5MiB' }))
   app.use(configure(fromEnv()))
 
   app.use(claimRoutes(uploadDir))
+  app.use(resumableRoutes(uploadDir, waitingDir))
 
   app.post('/json', json(), (req, res) => {
     res.json({ received: req.body })

@@ -7,7 +7,8 @@ import { createApp } from './app'
 const HOST = '127.0.0.1'
 const DEFAULT_PORT = 3000
 
-const server = deferContinue(createServer(createApp(resolve('uploads'))))
+const app = createApp(resolve('uploads'), resolve('uploads', 'waiting'))
+const server = deferContinue(createServer(app))
 
 server.on('listening', () => {
   const url = `http://${HOST}:${(server.address() as AddressInfo).port}`
@@ -15,6 +16,9 @@ server.on('listening', () => {
 
 Try a typed form with uploads in your browser:
   ${url}/
+
+Send a large file that you can pause, and that survives a lost connection:
+  ${url}/resumable
 
 Post JSON:
   curl ${url}/json -H 'Content-Type: application/json' -d '{"hello":"world"}'

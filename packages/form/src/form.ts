@@ -9,6 +9,7 @@ import { FORM_DATA_TYPE, type KeptForm, readForm } from '@bodycap/multipart/inte
 import type { Schema } from '@bodycap/schema'
 import { CHARSET_RULES, type CharsetOptions } from '@bodycap/text'
 import type { Contextual } from './context'
+import { anUploadSource, type UploadSource, UploadUrls } from './convert/upload-urls'
 import { type ContextualOption, FormPlan, SCHEMA_RULES, type SchemaOptions } from './form-plan'
 import { MultipartFields } from './multipart-fields'
 import { largestFileIn } from './shape/file-rules'
@@ -21,11 +22,19 @@ export interface FormOptions<Subject = ExpressRequest>
     ContextualOption {
   /** An algorithm such as `'sha256'`, to set `file.hash` as each file streams. */
   hash?: string
+  /** From `resumable()`. A file field may then hold a finished upload's URL. */
+  uploads?: UploadSource<Subject>
 }
 
 const formatOf = (type: string) =>
   type.startsWith('multipart/') ? FORM_DATA_TYPE : URLENCODED_TYPE
-const rules = { ...CHARSET_RULES, ...SCHEMA_RULES, contextual: aBoolean, hash: FILE_RULES.hash }
+const rules = {
+  ...CHARSET_RULES,
+  ...SCHEMA_RULES,
+  contextual: aBoolean,
+  hash: FILE_RULES.hash,
+  uploads: anUploadSource,
+}
 
 /**
  * Reads a form of either encoding into `req.body`, as the schema's output with its files in place.
@@ -65,7 +74,17 @@ export function form<Subject>(
   )
   const plan = new FormPlan('form()', schema, options)
   const largestFile = largestFileIn(plan.shape)
-  const { lossy, defaultCharset, hash } = options
+  const { lossy, defaultCharset, hash, uploads } = options
+
+  function begin({ settings, subject }: Data) {
+    const sent = plan.begin(settings)
+    sent.uploads =
+      uploads &&
+      new UploadUrls(plan.shape, settings.counts.files, (url, how) =>
+        uploads.take(url, subject as Subject, { ...how, hash }),
+      )
+    return sent
+  }
 
   function read(data: Data, earlier?: Earlier): Promise<unknown> {
     return formatOf(data.type.value) === FORM_DATA_TYPE
@@ -74,7 +93,7 @@ export function form<Subject>(
   }
 
   function readMultipart(data: Data, earlier?: Earlier<KeptForm<TempFile>>): Promise<unknown> {
-    const parts = new MultipartFields(plan.shape, plan.begin(data.settings), { lossy, hash })
+    const parts = new MultipartFields(plan.shape, begin(data), { lossy, hash })
     const policy = { store: tempStore, largestFile, route: parts.route, lossy, defaultCharset }
     return readForm(data, earlier, policy, async (entries) => {
       const value = await plan.accept(parts.formOf(entries))
@@ -87,7 +106,7 @@ export function form<Subject>(
 
   async function readUrlencoded(data: Data, earlier?: Earlier<KeptFields>): Promise<unknown> {
     const fields = await readUrlencodedFields(data, earlier, { lossy, defaultCharset })
-    const value = await plan.accept(plan.begin(data.settings).addPairs(fields))
+    const value = await plan.accept(begin(data).addPairs(fields))
     data.keep({ fields, asGiven: remember(value) } satisfies KeptFields)
     return value
   }

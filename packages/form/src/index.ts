@@ -1,4 +1,5 @@
 export type { Contextual, FormContext } from './context'
+export type { UploadSource } from './convert/upload-urls'
 export { type FormOptions, form } from './form'
 export type { SchemaOptions } from './form-plan'
 export { params } from './params'

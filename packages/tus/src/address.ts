@@ -23,7 +23,8 @@ export function addressOf(req: AnyRequest, originalUrl: string, path: string): A
   const rest = matching.slice(path.length)
   const id = rest.slice(1)
   const isOurs = 'tus-resumable' in req.headers || isId(id) || (!id && req.method === 'OPTIONS')
-  if (!isOurs) return undefined
+  // tus is given a web `Request`, which cannot have that method.
+  if (!isOurs || req.method === 'TRACE') return undefined
   // Two slashes at its start would make a `Location` name another host.
   return { base: whole.slice(0, whole.length - rest.length).replace(/^[/\\]+/, '/'), id }
 }

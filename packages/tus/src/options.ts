@@ -37,11 +37,14 @@ export interface TakeOptions {
   field?: string
   /** An algorithm such as `'sha256'`, to set `file.hash`. The whole file is read for it. */
   hash?: string
+  /** The kinds to choose, where the content could be one of several. It refuses none. */
+  prefer?: Accept
 }
 
 export const TAKE_RULES = {
   field: rule('a string', (value) => typeof value === 'string'),
   hash: FILE_RULES.hash,
+  prefer: anAccept,
 }
 
 const withMethods =

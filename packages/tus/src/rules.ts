@@ -1,5 +1,5 @@
-import type { FileInfo } from '@bodycap/files'
-import { type FileRule, limitOfKind, safeName } from '@bodycap/files/internal'
+import type { Accept, FileInfo } from '@bodycap/files'
+import { acceptOnly, type FileRule, limitOfKind, safeName } from '@bodycap/files/internal'
 import type { Limit, Scope } from '@bodycap/limits/internal'
 import { identify } from '@bodycap/peek/internal'
 import type { Upload } from '@tus/server'
@@ -15,6 +15,11 @@ export class Rules {
     readonly scope: Scope,
     private readonly rule: FileRule,
   ) {}
+
+  /** Rules that refuse nothing, and see these kinds where the content allows. */
+  preferring(kinds: Accept): Rules {
+    return new Rules(this.scope, { accepted: acceptOnly(kinds).accepted })
+  }
 
   /** The limit until the kind is known. */
   get largest(): Limit {
@@ -46,6 +51,10 @@ export class Rules {
 
 /** Most clients send `filename` and `filetype`. Some send `name` and `type`. */
 function declaredOf({ metadata = {} }: Upload): { name: string; type: string | undefined } {
-  const { filename, name, filetype, type } = metadata
-  return { name: filename ?? name ?? '', type: filetype ?? type ?? undefined }
+  const type = metadata.filetype ?? metadata.type ?? ''
+  // Metadata can hold any text, but apps take a type for something that a header could carry.
+  return {
+    name: metadata.filename ?? metadata.name ?? '',
+    type: /^[ -~]+$/.test(type) ? type : undefined,
+  }
 }

@@ -25,7 +25,7 @@ export const unknownUpload = () =>
  * removes the upload. Otherwise it is there to be taken again.
  */
 export async function take(storage: Storage, taking: Taking): Promise<Loan> {
-  const { key, field, hash, rules, req } = taking
+  const { key, field, hash, prefer, rules, req } = taking
   const { shelf } = storage
   // Before any lock, as asking for one would stop a request that is still writing.
   await findFinished(storage, key)
@@ -40,7 +40,10 @@ export async function take(storage: Storage, taking: Taking): Promise<Loan> {
   try {
     const details = await storage.whileLocked(key, async () => {
       const upload = await findFinished(storage, key)
-      const { info } = rules.judge(upload, (await shelf.head(upload)) as Buffer, field)
+      const head = (await shelf.head(upload)) as Buffer
+      // A laxer `resumable()` may share the store.
+      const verdict = rules.judge(upload, head, field)
+      const { info } = prefer ? rules.preferring(prefer).judge(upload, head, field) : verdict
       return { ...info, size: upload.offset, complete: true, hash: undefined }
     })
     local = await onThisDisk(shelf, details, taking)

@@ -11,6 +11,7 @@ import { NOT_ONE_VALUE, REPEATED, tooLarge, UNKNOWN } from './problems'
 import { inside, type Place, type Problem, Report, refuse } from './report'
 import { fromSent } from './single'
 import { Unions } from './unions'
+import { refuseRepeatedUploads, urlIn } from './upload-urls'
 
 const NOTHING = new Tree<SentField>([], 1)
 /** Converting recurses, so this binds however high `counts.depth` is set. */
@@ -41,8 +42,13 @@ export class Converter {
       const report = new Report()
       const place: Place = { path: undefined, need: 'required', isCaught: false, report }
       const input = this.convert(root, shape, place)
-      const pending = this.#preprocessing?.pending.splice(0)
-      if (!pending?.length) return { input, report }
+      const pending = [this.#preprocessing, this.form.uploads].flatMap(
+        (one) => one?.pending.splice(0) ?? [],
+      )
+      if (pending.length === 0) {
+        refuseRepeatedUploads(report)
+        return { input, report }
+      }
       await Promise.all(pending)
       this.#unions.forget()
     }
@@ -124,7 +130,9 @@ export class Converter {
     for (const key of group.hasNested ? group.children.keys() : []) {
       this.drop(UNKNOWN, inside(place, key, 'spare'))
     }
-    return fromSent(own, variant, place)
+    const { uploads } = this.form
+    const url = uploads && variant.kind === 'file' && urlIn(own)
+    return url ? uploads.fileAt(url, variant, place) : fromSent(own, variant, place)
   }
 }
 

@@ -33,6 +33,8 @@ export class Report {
   readonly faults: Fault[] = []
   /** Files of a type that the schema spells otherwise, with its spelling. */
   readonly respellings: [file: object, type: string][] = []
+  /** Files that came as a URL. */
+  readonly uploads: [file: object, path: Path][] = []
   /** How many values were not empty. A row with none was left blank. */
   filled = 0
   /** How many blanks became `null` or `[]`, where they could have been absent. */
@@ -60,6 +62,7 @@ export class Report {
   absorb(other: Report): void {
     for (const fault of other.faults) this.note(fault)
     for (const respelling of other.respellings) this.respellings.push(respelling)
+    for (const upload of other.uploads) this.uploads.push(upload)
     this.filled += other.filled
     this.cleared += other.cleared
     this.misfits += other.misfits

@@ -51,7 +51,7 @@ function fromParsed(value: unknown, variant: Single, { report }: Place): unknown
   return text
 }
 
-function checkFile(file: TempFile, variant: FileVariant, place: Place): TempFile {
+export function checkFile(file: TempFile, variant: FileVariant, place: Place): TempFile {
   const { types, maxBytes = file.size } = variant
   // It got this far under the limit of another variant.
   if (file.size > maxBytes) refuse(place, tooLarge(maxBytes), 'seconds')

@@ -2,6 +2,7 @@ import { Bounds } from '@bodycap/body/internal'
 import { tooMany } from '@bodycap/errors'
 import { type Field, NameGuard } from '@bodycap/fields/internal'
 import type { Scope } from '@bodycap/limits/internal'
+import type { UploadUrls } from '../convert/upload-urls'
 import type { Names } from './names'
 import type { SentField } from './sent'
 
@@ -9,6 +10,8 @@ import type { SentField } from './sent'
 export class SentForm {
   readonly fields: SentField[] = []
   readonly bounds: Bounds
+  /** Set if a file field may hold a URL. */
+  uploads: UploadUrls | undefined
   readonly #guard: NameGuard
   #unsent = 0
 

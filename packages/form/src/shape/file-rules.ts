@@ -17,10 +17,14 @@ export function fileLimit(variants: Variant[], scope: Scope): Limit | undefined 
 }
 
 /** The types that a field's schema lists. In a union, any may turn out to be the one that counts. */
+export const typesOf = (variants: Variant[]): string[] =>
+  variants
+    .flatMap((variant) => (variant.kind === 'file' ? variant.types : []))
+    .map(({ name }) => parseContentType(name).value)
+
 export function acceptedBy(variants: Variant[]): FileRule['accepted'] {
-  const types = variants.flatMap((variant) => (variant.kind === 'file' ? variant.types : []))
-  if (types.length === 0) return undefined
-  return acceptOnly(types.map(({ name }) => parseContentType(name).value)).accepted
+  const types = typesOf(variants)
+  return types.length > 0 ? acceptOnly(types).accepted : undefined
 }
 
 /** The largest maximum size of any file in a schema. */
