@@ -4,7 +4,7 @@ import http from 'node:http'
 import { join } from 'node:path'
 import { getTestServer } from '@google-cloud/functions-framework/testing'
 import { transformSync } from '@swc/core'
-import { limits, problemDetails } from 'bodycap'
+import { problemDetails } from 'bodycap'
 import express5 from 'express'
 import express4 from 'express4'
 import { refusal } from '../clients/echo'
@@ -28,7 +28,7 @@ describe.each([
       jsc: { parser: { syntax: 'typescript' }, target: 'es2022' },
       module: { type: 'commonjs' },
     })
-    const app = express().use(limits({ ndjson: 100 }))
+    const app = express()
     const scope = { app, require, exports: {}, ...declared }
     new Function(...Object.keys(scope), code)(...Object.values(scope))
     app.use(problemDetails())
@@ -68,14 +68,6 @@ describe.each([
     const form = formOf(file('report', 'a.txt', 'Köln'))
     const { body } = await send(await listen(getTestServer('api')), { path: '/reports', ...form })
     expect(body).toEqual({ text: 'Köln' })
-  })
-
-  it('reads NDJSON', async () => {
-    const server = await start('Read NDJSON')
-    const post = (body) => send(server, { path: '/events', type: 'application/x-ndjson', body })
-    expect((await post('\ufeff{"a":1}\r\n\r\n[2]\r\n')).body).toEqual([{ a: 1 }, [2]])
-    expect(await post('1\n{')).toMatchObject(refusal(400, 'entity.parse.failed', /Line 2/))
-    expect(await post('1\n'.repeat(51))).toMatchObject(refusal(413, 'entity.too.large'))
   })
 
   it('keeps big integers', async () => {

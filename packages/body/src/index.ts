@@ -1,5 +1,6 @@
 export { type JsonOptions, json } from './json'
 export { type MsgpackOptions, msgpack } from './msgpack'
 export { type RawOptions, raw } from './raw'
+export { type RecordsOptions, records } from './records/records'
 export { type TextOptions, text } from './text'
 export { type UrlencodedOptions, urlencoded } from './urlencoded'

@@ -6,7 +6,7 @@ import { whereItBroke } from './json-position'
 /** Parses JSON text, of a body or of a form's `field`, and holds its value to `bounds`. */
 export function decodeJson(
   text: string,
-  bounds: Bounds | number,
+  bounds: Bounds,
   field?: string,
   parse: (text: string) => unknown = JSON.parse,
 ): unknown {

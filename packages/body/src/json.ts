@@ -17,6 +17,10 @@ export interface JsonOptions<T = unknown, Subject = ExpressRequest>
 export const JSON_TYPES = ['application/json', '*/*+json']
 const rules = { ...CHARSET_RULES, schema: aSchema, parse: aFunction }
 
+/** A string or a Buffer is more likely the work of a text or raw parser. */
+export const isParsedJson = (body: unknown): boolean =>
+  body !== undefined && typeof body !== 'string' && !Buffer.isBuffer(body)
+
 /** Reads any JSON value into `req.body`, under the `json` limit. */
 export function json<T = unknown, Subject = ExpressRequest>(
   options: JsonOptions<T, Subject> = {},
@@ -33,7 +37,6 @@ export function jsonFormat(schema: Schema | undefined, parse?: JsonOptions['pars
     parser: parse,
     decode: async (data, limit, bounds) =>
       decodeJson((await data.text(limit)).value, bounds, undefined, parse),
-    // A string or a Buffer is more likely the work of a text or raw parser.
-    isParsed: (body) => body !== undefined && typeof body !== 'string' && !Buffer.isBuffer(body),
+    isParsed: isParsedJson,
   })
 }

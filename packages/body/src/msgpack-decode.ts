@@ -1,7 +1,7 @@
 // The decoder of @msgpack/msgpack trusts its input: it allocates whatever length an array declares,
 // nests without end, garbles text that is not UTF-8, and spends 12 KB on a map with the key 1023.
 import { forbiddenKey, tooDeep } from '@bodycap/errors'
-import { Bounds } from './bounds'
+import type { Bounds } from './bounds'
 import { Cursor } from './msgpack-cursor'
 import { readExtension } from './msgpack-extension'
 
@@ -17,8 +17,8 @@ interface Open {
   isHashTable: boolean
 }
 
-export function decodeMsgpack(bytes: Buffer, bounds: Bounds | number, field?: string): unknown {
-  return new Decoder(new Cursor(bytes, field), Bounds.of(bounds)).decode()
+export function decodeMsgpack(bytes: Buffer, bounds: Bounds, field?: string): unknown {
+  return new Decoder(new Cursor(bytes, field), bounds).decode()
 }
 
 /** It does not recurse, as `counts.depth` may be set higher than the stack allows. */

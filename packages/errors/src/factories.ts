@@ -33,6 +33,11 @@ export function tooManyObjects(limit: number, field?: string): BodyError {
   )
 }
 
+export function tooManyRecords(limit: number): BodyError {
+  const message = `The body has more than ${limit} records. Raise counts.records to allow more`
+  return new BodyError('parameters.too.many', message, { limitName: 'records', limit })
+}
+
 export function tooDeep(limit: number, field?: string): BodyError {
   const what = field === undefined ? 'The body' : `The field ${quote(field)}`
   return new BodyError(

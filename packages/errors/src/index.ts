@@ -10,6 +10,7 @@ export {
   tooLarge,
   tooMany,
   tooManyObjects,
+  tooManyRecords,
 } from './factories'
 export { type Issue, listIssues, MORE_ISSUES } from './issues'
 export { toProblem } from './problem'

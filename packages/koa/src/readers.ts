@@ -18,6 +18,13 @@ export function msgpack<T = unknown, Ctx = Context>(
   return adapt(body.msgpack(options))
 }
 
+/** Makes `ctx.request.body` an async iterable of the lines of NDJSON, or the items of a JSON array. */
+export function records<T = unknown, Ctx = Context>(
+  options?: body.RecordsOptions<T, Ctx>,
+): KoaReader<AsyncIterable<T>> {
+  return adapt(body.records(options))
+}
+
 /** Reads a `text/*` body into `ctx.request.body` as a string, under the `text` limit. */
 export function text<Ctx = Context>(
   options?: body.TextOptions<Ctx> & { capped?: false },

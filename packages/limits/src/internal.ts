@@ -3,8 +3,8 @@ export { type Callback, type Context, contextOf, type Next } from './context'
 export type { ExpressRequest, ExpressResponse } from './express-types'
 export { usualExtension } from './limit-name'
 export { asError, named, passOn } from './middleware'
-export { mostObjects } from './objects'
 export * from './options'
+export { mostObjects, mostRecords } from './scaled-counts'
 export { type Limit, type LimitName, Scope } from './scope'
 export {
   type Allowance,

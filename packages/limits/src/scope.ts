@@ -21,6 +21,8 @@ const DEFAULT_SIZES = {
   form: MiB,
   file: 25 * MiB,
   multipart: 100 * MiB,
+  record: MiB,
+  records: 100 * MiB,
   peek: 512,
 }
 const DEFAULT_COUNTS: Counts = { fields: 10_000, files: 100, depth: 128 }

@@ -29,6 +29,11 @@ export interface Counts {
    * of 1 MiB if that is more. More is a 413 `parameters.too.many`.
    */
   objects?: number
+  /**
+   * Items for `records()`. Default: one for every 8 bytes of the `records` limit, or of 100 MiB if
+   * that is more. More is a 413 `parameters.too.many`.
+   */
+  records?: number
 }
 
 /** Milliseconds; `false` turns one off. The first three give a 408 `request.timeout`. */
@@ -90,7 +95,13 @@ export const SETTING_RULES = {
   tempDir: aString,
   kinds: rule('a list of { ext, type, test }', Array.isArray),
 }
-const COUNT_RULES = { fields: aCount, files: aCount, depth: aCount, objects: aCount }
+const COUNT_RULES = {
+  fields: aCount,
+  files: aCount,
+  depth: aCount,
+  objects: aCount,
+  records: aCount,
+}
 const TIMEOUT_RULES = {
   idle: aDeadline,
   minRate: aRate,

@@ -32,9 +32,13 @@ export function issueCode({ code, type }: SchemaIssue): string {
   return typeof name === 'string' ? name : 'invalid'
 }
 
-export function* spelled(issues: Iterable<SchemaIssue>): Generator<Required<Issue>> {
+export function* spelled(
+  issues: Iterable<SchemaIssue>,
+  index?: number,
+): Generator<Required<Issue>> {
   for (const issue of issues) {
-    yield { field: fieldPath(issueKeys(issue)), message: issue.message, code: issueCode(issue) }
+    const path = index === undefined ? issueKeys(issue) : [index, ...issueKeys(issue)]
+    yield { field: fieldPath(path), message: issue.message, code: issueCode(issue) }
   }
 }
 

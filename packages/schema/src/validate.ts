@@ -22,13 +22,17 @@ export function invalid(issues: readonly Issue[], what = 'The body'): BodyError 
   return new BodyError('entity.invalid', `${what} does not fit its schema${where}`, { issues })
 }
 
-/** The schema's output, or a 422. `objects` is the `counts.objects` in force. */
+/**
+ * The schema's output, or a 422. `objects` is the `counts.objects` in force, and `index` the value's
+ * place in a list, with which the fields of its issues then start.
+ */
 export async function validate<Output>(
   schema: Schema<Output>,
   value: unknown,
   objects?: number,
+  index?: number,
 ): Promise<Output> {
   const result = await runSchema(schema, value, objects)
-  if (result.issues) throw invalid(listIssues(spelled(result.issues)))
+  if (result.issues) throw invalid(listIssues(spelled(result.issues, index)))
   return result.value
 }
