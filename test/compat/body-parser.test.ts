@@ -1,6 +1,8 @@
 import { brotliCompressSync, deflateSync, gzipSync } from 'node:zlib'
 import original from 'body-parser'
+import original1 from 'body-parser1'
 import dropIn from 'bodycap/body-parser'
+import dropIn1 from 'bodycap/body-parser-1'
 import express5 from 'express'
 import express4 from 'express4'
 import { begin, eventually } from '../support/client'
@@ -102,25 +104,57 @@ const CASES = [
   ],
 ]
 
+async function run(library, express, parser, options, { charset, ...rest }) {
+  const request = { type: TYPES[parser] + (charset ? `; charset=${charset}` : ''), ...rest }
+  const { req, error, ...outcome } = await outcomeOf(library[parser](options), request, express)
+  const isTaken = [original1, dropIn1].includes(library) && !error?.charset && req._body
+  return { ...outcome, hasBody: 'body' in req, body: req.body, isTaken, error: membersOf(error) }
+}
+
 describe.each([
   ['Express 4', express4],
   ['Express 5', express5],
 ])('on %s, the drop-in does as body-parser', (_, express) => {
-  it.each(CASES)('with %s (%s)', async (_title, parser, options, { charset, ...rest }, status) => {
-    const request = { type: TYPES[parser] + (charset ? `; charset=${charset}` : ''), ...rest }
-    const run = async (library) => {
-      const { req, error, ...outcome } = await outcomeOf(library[parser](options), request, express)
-      return { ...outcome, hasBody: 'body' in req, body: req.body, error: membersOf(error) }
-    }
-    const outcome = await run(dropIn)
-    expect(outcome).toEqual(await run(original))
+  it.each(CASES)('with %s (%s)', async (_title, parser, options, request, status) => {
+    const outcome = await run(dropIn, express, parser, options, request)
+    expect(outcome).toEqual(await run(original, express, parser, options, request))
     expect(outcome.status).toBe(status)
+  })
+})
+
+describe('the drop-in for version 1', () => {
+  // Keeps the original from warning of an unset `extended`.
+  const ignore = () => {}
+  beforeAll(() => process.on('deprecation', ignore))
+  afterAll(() => process.off('deprecation', ignore))
+
+  const flat = ['flat names', 'urlencoded', { extended: false }, { body: 'a[b]=1&c=1&c=2&f=%F6+x' }]
+
+  it.each([...CASES, flat])('does as that with %s (%s)', async (_, parser, options, request) => {
+    expect(await run(dropIn1, express4, parser, options, request)).toEqual(
+      await run(original1, express4, parser, options, request),
+    )
+  })
+
+  it('passes a request that is marked as read', async () => {
+    const mark = (req, _res, next) => next(void Object.assign(req, { _body: true, body: 'theirs' }))
+    const { req } = await outcomeOf([mark, dropIn1.json()], { type: TYPES.json, body: '{}' })
+    expect(req.body).toBe('theirs')
+  })
+
+  it.each([
+    [TYPES.json, '{"a":{"b":"1"}}'],
+    [TYPES.urlencoded, 'a[b]=1'],
+  ])('reads %s when it is called itself', async (type, body) => {
+    const { req } = await outcomeOf([dropIn1({ type: 'ignored' }), express4.json()], { type, body })
+    expect(req.body).toEqual({ a: { b: '1' } })
   })
 })
 
 describe.each([
   ['body-parser', original],
   ['the drop-in', dropIn],
+  ['the drop-in for version 1', dropIn1],
 ])('%s', (_, library) => {
   const request = { type: TYPES.json, body: '{"a":1}' }
 
@@ -183,10 +217,15 @@ describe.each([
     [{ verify: 'yes' }, 'option verify must be function'],
     [{ parameterLimit: 0 }, 'option parameterLimit must be a positive number'],
     [{ extended: true, depth: -1 }, 'option depth must be a zero or a positive number'],
-    [{ defaultCharset: 'utf-16' }, 'option defaultCharset must be either utf-8 or iso-8859-1'],
   ])('throws for %j', (options, message) => {
     expect(() => library.urlencoded(options)).toThrow(message)
   })
+})
+
+it.each([[original], [dropIn]])('throws for a default charset that forms lack', (library) => {
+  expect(() => library.urlencoded({ defaultCharset: 'utf-16' })).toThrow(
+    'option defaultCharset must be either utf-8 or iso-8859-1',
+  )
 })
 
 it('throws for a size that body-parser would read as a few bytes', () => {

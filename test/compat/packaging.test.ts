@@ -8,6 +8,7 @@ const testDir = join(repoRoot, 'test')
 
 describe.each([
   ['body-parser', ['json', 'raw', 'text', 'urlencoded']],
+  ['body-parser-1', ['json', 'raw', 'text', 'urlencoded']],
   ['multer', ['MulterError', 'diskStorage', 'memoryStorage']],
 ])('%s', (entry, names) => {
   it.each([

@@ -27,11 +27,29 @@ export interface Format {
   parse?(text: string, charset: string, scope: Scope): unknown
 }
 
-const DEFAULT_LIMIT = 100 * 1024
-const ENCODINGS = new Set(['gzip', 'deflate', 'br'])
-if ('createZstdDecompress' in zlib) ENCODINGS.add('zstd')
+type Request = IncomingMessage & { body?: unknown; _body?: boolean }
 
-export function defineParser(format: Format, options?: OptionsText): Parser {
+/** What sets one major version of body-parser apart from the other. */
+export interface Version {
+  encodings: string[]
+  /** Whether an earlier parser has had the body. */
+  isTaken(req: Request): boolean
+  /** Gives `body` its value for a request that is not read. */
+  prepare(req: Request): void
+  take?(req: Request): void
+}
+
+const VERSION_2: Version = {
+  encodings: ['gzip', 'deflate', 'br', ...('createZstdDecompress' in zlib ? ['zstd'] : [])],
+  isTaken: (req) => req.readableEnded,
+  prepare(req) {
+    if (!('body' in req)) req.body = undefined
+  },
+}
+
+const DEFAULT_LIMIT = 100 * 1024
+
+export function defineParser(format: Format, options?: OptionsText, version = VERSION_2): Parser {
   const { name, parse } = format
   const { inflate, verify, defaultCharset } = options ?? {}
   const plan = makePlan(name)
@@ -55,7 +73,8 @@ export function defineParser(format: Format, options?: OptionsText): Parser {
   async function read(turn: Turn, req: IncomingMessage, res: ServerResponse): Promise<void> {
     const { scope } = turn
     const declared = parse && charsetIn(turn)
-    checkEncoding(req, inflate !== false)
+    version.take?.(req)
+    checkEncoding(req, inflate !== false, version)
     const { bytes } = await turn.collect(limitIn(scope), false).catch((error) => {
       throw asReadError(error, turn)
     })
@@ -79,8 +98,8 @@ export function defineParser(format: Format, options?: OptionsText): Parser {
   }
 
   const parser: Parser = (req, res, next) => {
-    if (req.readableEnded) return next()
-    if (!('body' in req)) Object.assign(req, { body: undefined })
+    if (version.isTaken(req)) return next()
+    version.prepare(req)
     if (!announcesBody(req) || !accepts(req)) return next()
     const turn = new Turn(RequestBody.of(req, res), plan)
     turn.isRunning = true
@@ -93,9 +112,9 @@ export function defineParser(format: Format, options?: OptionsText): Parser {
   return Object.defineProperty(parser, 'name', { value: `${name}Parser` })
 }
 
-function checkEncoding({ headers }: IncomingMessage, mayInflate: boolean): void {
+function checkEncoding({ headers }: IncomingMessage, mayInflate: boolean, version: Version): void {
   const encoding = headers['content-encoding']?.toLowerCase() || 'identity'
-  if (encoding === 'identity' || (mayInflate && ENCODINGS.has(encoding))) return
+  if (encoding === 'identity' || (mayInflate && version.encodings.includes(encoding))) return
   throw unsupportedEncoding(encoding, mayInflate)
 }
 

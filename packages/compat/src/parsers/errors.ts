@@ -72,7 +72,7 @@ export function asReadError(error: unknown, { body }: Turn): unknown {
     case 'stream.not.readable':
       return (body.host.req as IncomingMessage).readableEncoding
         ? reworded('stream encoding should not be set', { type: 'stream.encoding.set' })
-        : error
+        : reworded('stream is not readable', {})
     case 'entity.parse.failed':
       // zlib's own error, with its `code`.
       return error.cause ? withStatus(error.cause, 400) : error

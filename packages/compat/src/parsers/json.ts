@@ -1,5 +1,5 @@
 import { guard } from '@bodycap/body/internal'
-import { defineParser, type Parser } from './define-parser'
+import { defineParser, type Format, type Parser } from './define-parser'
 import type { OptionsText } from './options'
 
 export interface OptionsJson extends OptionsText {
@@ -14,23 +14,22 @@ const FIRST_TOKEN = /[^ \t\r\n]/
 const NEVER_VALID = '\uffff'
 
 /** Parses `application/json` into `req.body`. An empty body gives `{}`. */
-export function json(options?: OptionsJson): Parser {
+export const json = (options?: OptionsJson): Parser => defineParser(jsonFormat(options), options)
+
+export function jsonFormat(options?: OptionsJson): Format {
   const { reviver, strict } = options ?? {}
-  return defineParser(
-    {
-      name: 'json',
-      type: 'application/json',
-      allows: (charset) => charset.startsWith('utf-'),
-      parse(text, _charset, scope) {
-        if (text === '') return {}
-        if (strict !== false) refusePrimitive(text)
-        const value = JSON.parse(text, reviver)
-        const depth = scope.setCounts.depth
-        return depth === undefined ? value : guard(value, depth)
-      },
+  return {
+    name: 'json',
+    type: 'application/json',
+    allows: (charset) => charset.startsWith('utf-'),
+    parse(text, _charset, scope) {
+      if (text === '') return {}
+      if (strict !== false) refusePrimitive(text)
+      const value = JSON.parse(text, reviver)
+      const depth = scope.setCounts.depth
+      return depth === undefined ? value : guard(value, depth)
     },
-    options,
-  )
+  }
 }
 
 /** Throws what the engine would if the first token were not JSON at all. */

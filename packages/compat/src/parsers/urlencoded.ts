@@ -4,7 +4,7 @@ import type { Scope } from '@bodycap/limits/internal'
 import qs from 'qs'
 import { charsetOf } from '../charsets'
 import { UNLIMITED } from '../scoped'
-import { defineParser, type Parser } from './define-parser'
+import { defineParser, type Format, type Parser } from './define-parser'
 import { tooDeepForQs, tooManyParameters } from './errors'
 import type { Options } from './options'
 
@@ -32,6 +32,14 @@ const allows = (charset: string) => charset === 'utf-8' || charset === 'iso-8859
 
 /** Parses `application/x-www-form-urlencoded` into `req.body`. */
 export function urlencoded(options?: OptionsUrlencoded): Parser {
+  return defineParser(urlencodedFormat(options), options)
+}
+
+/** The fields are counted and measured, and then go to `split`, or else to qs. */
+export function urlencodedFormat(
+  options?: OptionsUrlencoded,
+  split?: (text: string) => unknown,
+): Format {
   const { extended, parameterLimit, depth, defaultCharset } = options ?? {}
   const { charsetSentinel, interpretNumericEntities } = options ?? {}
   if (defaultCharset && !allows(defaultCharset)) {
@@ -49,6 +57,7 @@ export function urlencoded(options?: OptionsUrlencoded): Parser {
     const most = parameterLimit ?? scope.setCounts.fields ?? DEFAULT_PARAMETERS
     const count = countParameters(text, most)
     checkScopedFields(text, charset, scope)
+    if (split) return split(text)
     try {
       return qs.parse(text, {
         charset: charset as 'utf-8' | 'iso-8859-1',
@@ -65,7 +74,7 @@ export function urlencoded(options?: OptionsUrlencoded): Parser {
     }
   }
 
-  return defineParser({ name: 'urlencoded', type: URLENCODED_TYPE, allows, parse }, options)
+  return { name: 'urlencoded', type: URLENCODED_TYPE, allows, parse }
 }
 
 function countParameters(text: string, most: number): number {
