@@ -32,7 +32,8 @@ export const KEEP_BYTES: Charset = {
 const asSent = (header = '') =>
   header.startsWith(UNDECODED) ? header.slice(1) : Buffer.from(header).toString('latin1')
 
-const unescaped = (name: string) => name.replace(/%(?:22|0d|0a)/gi, decodeURIComponent)
+const unescaped = (name: string) =>
+  name.replaceAll('%22', '"').replace(/%0d/gi, '\r').replace(/%0a/gi, '\n')
 
 /** Gives nothing for a part that is not `form-data`, which multer passes over. */
 export function describePart({ headers }: PartHead, options: Options): FormPart | undefined {

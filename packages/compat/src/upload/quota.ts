@@ -2,8 +2,7 @@ import { ByteList } from '@bodycap/core/internal'
 import { quote, tooDeep, tooLarge, tooMany } from '@bodycap/errors'
 import { fieldLimit, fieldTooLarge } from '@bodycap/fields/internal'
 import type { Limit, Scope } from '@bodycap/limits/internal'
-import { sniff } from '@bodycap/peek'
-import { SNIFF_LENGTH } from '@bodycap/peek/internal'
+import { identify, SNIFF_LENGTH } from '@bodycap/peek/internal'
 import { scopedLimit, UNLIMITED } from '../scoped'
 import type { FormPart } from './describe-part'
 import { causedBy, MulterError } from './errors'
@@ -85,7 +84,7 @@ export class Quota {
       head?.push(chunk)
       if (head && (isLast || size >= SNIFF_LENGTH)) {
         const bytes = head.take().subarray(0, SNIFF_LENGTH)
-        const { ext } = sniff(bytes, { type: mimetype, name: originalname })
+        const { ext } = identify(bytes, { type: mimetype, name: originalname }, scope.kinds).kind
         limit = scopedLimit(scope, `file/${ext}`)
         head = undefined
       }
