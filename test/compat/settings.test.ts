@@ -22,6 +22,8 @@ const TOO_LARGE = 'entity.too.large'
 const texts = formOf(field('x', '123'), field('y', '456'))
 const twoFiles = formOf(file('a', 'a', 'a'), file('b', 'b', 'b'))
 const byKind = limits({ file: 10, 'file/pdf': 9000 })
+const kinds = [{ ext: 'own', type: 'a/own', test: () => true }]
+const ownKind = configure({ kinds, limits: { 'file/own': 10 } })
 const smallBudget = () => configure({ budget: new Budget({ memory: 100 }) })
 
 // Title, setting, drop-in, request, and the error's code or type.
@@ -63,6 +65,7 @@ const CASES = [
   ['a kind over it', byKind, upload(), pdfOf(9001), 'LIMIT_FILE_SIZE'],
   ['another kind', byKind, upload(), fileOf(11), 'LIMIT_FILE_SIZE'],
   ['a kind alone', limits({ 'file/pdf': 20 }), upload(), pdfOf(21), 'LIMIT_FILE_SIZE'],
+  ['a kind of the app', ownKind, upload(), fileOf(11), 'LIMIT_FILE_SIZE'],
   ['multipart', limits({ multipart: 100 }), upload(), fileOf(100), TOO_LARGE],
   ['all text together', limits({ form: 5 }), upload(), texts, 'LIMIT_FIELD_VALUE'],
   ['one text field', limits({ 'form/y': 2 }), upload(), texts, 'LIMIT_FIELD_VALUE'],

@@ -82,6 +82,7 @@ describe.each(frameworks.filter(({ isKoa }) => isKoa))('on $name', ({ lib, serve
   it.each([JSON_BODY, FORM_BODY])('koa-body fails for $type that was read', async (request) => {
     const server = await serve([...readers, koaBody({ multipart: true })])
     expect((await send(server, request)).status).toBe(500)
+    expect(server.errors).toMatchObject([{ type: 'stream.not.readable' }])
   })
 
   it('koa-body reads what the readers left', async () => {

@@ -1,8 +1,13 @@
 import type { IncomingMessage } from 'node:http'
-import type { Turn } from '@bodycap/core/internal'
+import { isStream, type Turn } from '@bodycap/core/internal'
 
-/** The originals go by the headers alone: a length of 0 is a body, and no framing is none. */
-export function announcesBody({ headers }: IncomingMessage): boolean {
+/**
+ * The originals go by the headers alone: a length of 0 is a body, and no framing is none. A mock that
+ * is no stream keeps the `body` that its test gave it.
+ */
+export function announcesBody(req: IncomingMessage): boolean {
+  if (!isStream(req)) return false
+  const { headers } = req
   return 'transfer-encoding' in headers || !Number.isNaN(Number(headers['content-length']))
 }
 

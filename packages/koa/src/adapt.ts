@@ -2,6 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import { DESCRIPTION, descriptionOf } from '@bodycap/core/internal'
 import { type Next, named } from '@bodycap/limits/internal'
 import { type KoaContext, type KoaMiddleware, requestOf } from './context'
+import { failLateParser } from './late-parser'
 
 /** A reader as Koa middleware. */
 export interface KoaReader<Result> extends KoaMiddleware {
@@ -30,6 +31,7 @@ export function adapt(connect: Connect & { of?(req: IncomingMessage): unknown })
     for (const [index, key] of before ? RESULTS.entries() : []) {
       if (req[key] !== before?.[index]) Object.assign(ctx.request, { [key]: req[key] })
     }
+    failLateParser(req)
     await next()
   }
 
