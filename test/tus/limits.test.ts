@@ -1,3 +1,4 @@
+import { subscribe, unsubscribe } from 'node:diagnostics_channel'
 import { readdirSync } from 'node:fs'
 import { Budget } from 'bodycap'
 import { eventually } from '../support/client'
@@ -120,10 +121,27 @@ describe.each(frameworks)('$name', (framework) => {
     expect(await ada.offset(url)).toBe(40)
   })
 
+  it('reports its reads and refusals as any reader does', async () => {
+    const { ada } = await serve({ limit: 100 })
+    const url = await ada.create(100)
+    const events = []
+    const note = ({ reader, bytes, error }) => events.push({ reader, bytes, error })
+    const channels = ['bodycap:read', 'bodycap:refused']
+    for (const name of channels) subscribe(name, note)
+    await ada.patch(url, 0, zeros(40))
+    await ada.post(101)
+    for (const name of channels) unsubscribe(name, note)
+    expect(events).toMatchObject([
+      { reader: 'resumable', bytes: 40 },
+      { reader: 'resumable', error: { status: 413 } },
+    ])
+  })
+
   it('hangs up on a body that goes on after its answer', async () => {
     const server = await serve({ timeouts: { linger: 50 } })
-    const { request, response } = server.ada.begin(await server.ada.create(100), 7, 93)
-    request.write('x')
+    const { request, response } = server.ada.begin(await server.ada.create(9000), 7, 8000)
+    const dripping = setInterval(() => request.write('x'), 20)
+    request.on('close', () => clearInterval(dripping))
     expect((await response).status).toBe(409)
     await eventually(() => expect(server.sockets.size).toBe(0))
   })

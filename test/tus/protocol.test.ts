@@ -128,6 +128,15 @@ describe.each(frameworks)('$name', (framework) => {
     expect([body.type, body.declaredType]).toEqual(['application/pdf', undefined])
   })
 
+  it('says so if a reader before it has taken the body', async () => {
+    const before = [framework.lib.raw({ type: '*/*' })]
+    const { ada, errors } = await serveUploads(framework, {}, undefined, before)
+    const url = await ada.create(1)
+    expect((await ada.patch(url, 0, 'x')).status).toBe(500)
+    expect(errors).toMatchObject([{ type: 'stream.not.readable' }])
+    expect(await ada.offset(url)).toBe(0)
+  })
+
   it('believes no forwarded host', async () => {
     const { ada } = await serveUploads(framework)
     const forwarded = { 'X-Forwarded-Host': 'a.example', 'X-Forwarded-Proto': 'https, http' }

@@ -1,5 +1,13 @@
-import type { AnyRequest } from '@bodycap/limits'
+import type { IncomingHttpHeaders } from 'node:http'
 import { isId } from './keys'
+
+/** A request, or Koa's `ctx`. */
+export interface Routed {
+  method: string
+  url: string
+  originalUrl?: string
+  headers: IncomingHttpHeaders
+}
 
 /** What a request is aimed at. */
 export interface Address {
@@ -16,9 +24,9 @@ const pathOf = (url: string) =>
     .replace(/\/$/, '')
 
 /** `undefined` for a request that is the app's own, as a page or a route under `path` may be. */
-export function addressOf(req: AnyRequest, originalUrl: string, path: string): Address | undefined {
-  const whole = pathOf(originalUrl)
-  const matching = [pathOf(req.url ?? ''), whole].find((each) => `${each}/`.startsWith(`${path}/`))
+export function addressOf(req: Routed, path: string): Address | undefined {
+  const whole = pathOf(req.originalUrl ?? req.url)
+  const matching = [pathOf(req.url), whole].find((each) => `${each}/`.startsWith(`${path}/`))
   if (matching === undefined) return undefined
   const rest = matching.slice(path.length)
   const id = rest.slice(1)

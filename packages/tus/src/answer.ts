@@ -1,7 +1,6 @@
-import type { IncomingHttpHeaders } from 'node:http'
 import { ReadableStream } from 'node:stream/web'
 import type { Data } from '@bodycap/core'
-import { BodyError, quote, storageFailed } from '@bodycap/errors'
+import { BodyError, storageFailed } from '@bodycap/errors'
 import type { DataStore } from '@tus/server'
 import type { Address } from './address'
 import { GuardedStore } from './guarded-store'
@@ -16,7 +15,6 @@ const PROTOCOL_HEADER = /^(?:tus-|upload-|content-(?:type|length)$)/
 
 export interface Call extends Address {
   method: string
-  headers: IncomingHttpHeaders
   data: Data
   rules: Rules
   /** The owner's folder. */
@@ -25,8 +23,8 @@ export interface Call extends Address {
 
 /** Has tus answer one request. What breaks bodycap's own rules is thrown, as a `BodyError`. */
 export async function answer(storage: Storage, call: Call): Promise<Response> {
-  const { method, headers, base, id, folder, rules } = call
-  const store = new GuardedStore(storage, rules, Number(headers['content-length'] ?? 0))
+  const { method, data, base, id, folder, rules } = call
+  const store = new GuardedStore(storage, rules, data.length ?? 0)
   let created: string | undefined
   let failure: unknown
   const server = new (loadServer().Server)({
@@ -51,9 +49,11 @@ export async function answer(storage: Storage, call: Call): Promise<Response> {
     },
   })
 
-  const body = bodyOf(call, (error) => (failure ??= error))
+  const body = bodyOf(data, (error) => (failure ??= error))
   const response = await server.handleWeb(requestOf(call, body.stream))
   body.close()
+  // So that the rest of a body that tus has refused is not waited for without end.
+  if (!response.ok) data.refuse(failure)
   if (!failure) return response
   // Its URL was never told, so no one could resume it.
   if (created) await storage.lockAndRemove(created).catch(warn)
@@ -61,8 +61,8 @@ export async function answer(storage: Storage, call: Call): Promise<Response> {
   return response
 }
 
-function requestOf({ method, headers }: Call, body: ReadableStream): Request {
-  const forTus = Object.entries(headers).filter(([name]) => PROTOCOL_HEADER.test(name))
+function requestOf({ method, data }: Call, body: ReadableStream): Request {
+  const forTus = Object.entries(data.headers).filter(([name]) => PROTOCOL_HEADER.test(name))
   return new Request('http://localhost/', {
     method,
     headers: forTus.map(([name, value]) => [name, String(value)]),
@@ -72,11 +72,10 @@ function requestOf({ method, headers }: Call, body: ReadableStream): Request {
 }
 
 /** The body is opened only if tus reads it. If it fails it ends, so that what came is kept. */
-function bodyOf({ data, headers }: Call, onFailure: (error: unknown) => void) {
+function bodyOf(data: Data, onFailure: (error: unknown) => void) {
   let opened: ReturnType<Data['open']> | undefined
   async function* chunks() {
     try {
-      refuseCoding(headers['content-encoding'])
       opened = data.open(Number.MAX_SAFE_INTEGER)
       yield* opened
     } catch (error) {
@@ -84,11 +83,4 @@ function bodyOf({ data, headers }: Call, onFailure: (error: unknown) => void) {
     }
   }
   return { stream: ReadableStream.from(chunks()), close: () => opened?.destroy() }
-}
-
-/** A client could not tell from an offset where in its coded bytes to go on. */
-function refuseCoding(coding: string | undefined): void {
-  if (!coding || coding.toLowerCase() === 'identity') return
-  const message = `A resumable upload takes no Content-Encoding, and ${quote(coding)} was sent`
-  throw new BodyError('encoding.unsupported', message)
 }

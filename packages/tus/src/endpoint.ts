@@ -1,13 +1,13 @@
 import type { ServerResponse } from 'node:http'
 import { inspect } from 'node:util'
-import { Data } from '@bodycap/core'
+import { type Data, type Reader, reader } from '@bodycap/core'
 import { storageFailed } from '@bodycap/errors'
 import type { TempFile } from '@bodycap/files'
 import { acceptOnly, type FileRule } from '@bodycap/files/internal'
 import type { AnyRequest } from '@bodycap/limits'
-import { checkOptions, contextOf, type Layer, parseSize, toLayer } from '@bodycap/limits/internal'
+import { checkOptions, type Layer, parseSize, toLayer } from '@bodycap/limits/internal'
 import type { Locker } from '@tus/server'
-import { type Address, addressOf, idInUrl } from './address'
+import { type Address, addressOf, idInUrl, type Routed } from './address'
 import { answer } from './answer'
 import { folderOfOwner } from './keys'
 import {
@@ -34,66 +34,88 @@ export class Endpoint<Subject> {
   readonly #layer: Layer
   readonly #rule: FileRule
   readonly #storage: Storage
+  readonly #reader: Reader<Response>
 
   constructor(options: ResumableOptions<Subject>) {
     checkResumableOptions(options)
-    const { path, owner, dir, limit, accept, expires = DAY_MS, datastore } = options
+    const {
+      path,
+      owner,
+      dir,
+      limit,
+      accept,
+      expires = DAY_MS,
+      datastore,
+      locker,
+      ...settings
+    } = options
     this.#path = path.replace(/\/$/, '')
     this.#owner = owner
-    this.#layer = toLayer(options, 'resumable({ limits })')
+    this.#layer = toLayer(settings, 'resumable({ limits })')
     this.#rule = acceptOnly(accept)
     if (limit !== undefined) {
       const origin = 'resumable({ limit })'
       this.#rule.limit = { name: 'file', bytes: parseSize(limit, origin), origin }
     }
-    const locker = (options.locker as Locker | undefined) ?? new (loadServer().MemoryLocker)()
+    const locks = (locker as Locker | undefined) ?? new (loadServer().MemoryLocker)()
     const shelf = datastore ? shelfFor(datastore as ReadableStore) : FolderShelf.at(dir as string)
-    this.#storage = new Storage(shelf, locker, expires)
+    this.#storage = new Storage(shelf, locks, expires)
+    this.#reader = reader<Response, Subject>({
+      ...settings,
+      name: 'resumable',
+      type: () => true,
+      required: true,
+      read: this.#answer,
+      empty: this.#answer,
+      reuse: (_earlier, data, subject) => this.#answer(data, subject),
+      assign: () => {},
+      wrapErrors: false,
+      // A client could not tell from an offset where in its coded bytes to go on.
+      inflate: false,
+    })
   }
 
-  addressOf(req: AnyRequest, originalUrl = req.url ?? ''): Address | undefined {
-    return addressOf(req, originalUrl, this.#path)
+  addressOf(subject: object): Address | undefined {
+    return addressOf(subject as Routed, this.#path)
   }
 
   /** Sets the response's headers, and gives the rest of it. */
-  async serve(req: AnyRequest, res: ServerResponse, address: Address) {
-    const context = contextOf(req, res)
-    context.scope = context.scope.with(this.#layer)
+  async serve(req: AnyRequest, res: ServerResponse): Promise<{ status: number; text: string }> {
     res.setHeader('Tus-Resumable', '1.0.0')
-    const { headers } = req
-    const isOverridden = req.method === 'POST' && headers['x-http-method-override'] === 'PATCH'
-    const method = isOverridden ? 'PATCH' : (req.method as string)
-    // A browser's preflight carries no credentials.
-    const folder = method === 'OPTIONS' ? '' : await this.#folderOf(context.subject as Subject)
-    const rules = new Rules(context.scope, this.#rule)
-    const data = Data.of(req, res)
-    const response = await answer(this.#storage, {
-      ...address,
-      method,
-      headers,
-      data,
-      rules,
-      folder,
+    await new Promise<void>((resolve, reject) => {
+      this.#reader(req, res, (error) => (error ? reject(error) : resolve()))
     })
+    const response = this.#reader.of(req)
     for (const [name, value] of response.headers) {
       if (!FRAMING_HEADER.test(name)) res.setHeader(name, value)
     }
     return { status: response.status, text: await response.text() }
   }
 
-  async take(url: string, req: AnyRequest, options: TakeOptions = {}): Promise<TempFile> {
+  async take(url: string, data: Data, options: TakeOptions = {}): Promise<TempFile> {
     checkOptions(options, TAKE_RULES, 'take()')
-    const { subject, scope } = contextOf(req)
-    const folder = await this.#folderOf(subject as Subject)
+    const { subject: req, settings } = data
+    const folder = await this.#folderOf(req as Subject)
     const id = idInUrl(url)
     if (!id) throw unknownUpload()
-    const rules = new Rules(scope.with(this.#layer), this.#rule)
-    const taking = { ...options, key: `${folder}/${id}`, rules, req: subject as object }
+    const rules = new Rules(settings.with(this.#layer), this.#rule)
+    const taking = { ...options, key: `${folder}/${id}`, rules, req: req as object }
     const { file, release } = await take(this.#storage, taking).catch((error) => {
       throw storageFailed(error)
     })
-    Data.of(req).onDone(() => void release().catch(warn))
+    data.onDone(() => void release().catch(warn))
     return file
+  }
+
+  readonly #answer = async (data: Data, subject: Subject): Promise<Response> => {
+    const { method: asked } = subject as Routed
+    const isOverridden = asked === 'POST' && data.headers['x-http-method-override'] === 'PATCH'
+    const method = isOverridden ? 'PATCH' : asked
+    // A browser's preflight carries no credentials.
+    const folder = method === 'OPTIONS' ? '' : await this.#folderOf(subject)
+    const address = this.addressOf(subject as object) as Address
+    const rules = new Rules(data.settings, this.#rule)
+    return answer(this.#storage, { ...address, method, data, rules, folder })
   }
 
   async #folderOf(subject: Subject): Promise<string> {

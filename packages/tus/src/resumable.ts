@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
+import { Data } from '@bodycap/core'
 import type { TempFile } from '@bodycap/files'
 import type { AnyRequest, Middleware } from '@bodycap/limits'
 import type { ExpressRequest } from '@bodycap/limits/internal'
@@ -33,11 +34,10 @@ export function resumable<Subject = ExpressRequest>(options: ResumableOptions<Su
   const endpoint = new Endpoint(options)
   const middleware: Middleware = function resumable(req, res, next) {
     if (typeof res === 'function') throw new TypeError('On Koa, use resumable.koa()')
-    const address = endpoint.addressOf(req, (req as { originalUrl?: string }).originalUrl)
-    if (!address) return next()
+    if (!endpoint.addressOf(req)) return next()
     const response = res as ServerResponse
     endpoint
-      .serve(req, response, address)
+      .serve(req, response)
       .then(({ status, text }) => {
         response.statusCode = status
         if (text) response.setHeader('Content-Type', 'text/plain; charset=utf-8')
@@ -45,26 +45,24 @@ export function resumable<Subject = ExpressRequest>(options: ResumableOptions<Su
       })
       .catch(next)
   }
-  return Object.assign(middleware, { take: endpoint.take.bind(endpoint) })
+  const take: Resumable['take'] = async (url, req, how) => endpoint.take(url, Data.of(req), how)
+  return Object.assign(middleware, { take })
 }
 
 /** The same for Koa, where `owner` and `take()` are given `ctx`. */
 resumable.koa = <Ctx = Context>(options: ResumableOptions<Ctx>): KoaResumable => {
-  const { Data }: typeof import('@bodycap/koa') = require('@bodycap/koa')
+  const koa: typeof import('@bodycap/koa') = require('@bodycap/koa')
   const endpoint = new Endpoint(options)
-  const requestOf = (ctx: KoaContext) => {
-    Data.of(ctx)
-    return ctx.req
-  }
   async function resumable(context: KoaContext, next: () => Promise<unknown>): Promise<void> {
     const ctx = context as Context
-    const address = endpoint.addressOf(ctx.req, ctx.originalUrl)
-    if (!address) return void (await next())
-    const { status, text } = await endpoint.serve(requestOf(ctx), ctx.res, address)
+    if (!endpoint.addressOf(ctx)) return void (await next())
+    // This makes `ctx` the subject of the request's callbacks.
+    koa.Data.of(ctx)
+    const { status, text } = await endpoint.serve(ctx.req, ctx.res)
     ctx.status = status
     ctx.body = text
   }
   const take: KoaResumable['take'] = async (url, ctx, how) =>
-    endpoint.take(url, requestOf(ctx), how)
+    endpoint.take(url, koa.Data.of(ctx), how)
   return Object.assign(resumable, { take })
 }

@@ -53,7 +53,12 @@ export function clientOf(server, user = 'ada') {
     offset: async (url) => Number((await ask('HEAD', url)).headers['upload-offset']),
     /** Starts a PATCH whose body the test writes. */
     begin: (path, offset, length) => {
-      const headers = { ...common, 'Upload-Offset': offset, 'Content-Length': length }
+      const headers = {
+        ...common,
+        'Upload-Offset': offset,
+        'Content-Length': length,
+        Connection: 'keep-alive',
+      }
       return begin(server, { method: 'PATCH', path, type: BYTES, headers })
     },
     async upload(bytes, metadata?) {
