@@ -4,7 +4,7 @@ import { FRAMEWORKS } from './contenders/contender'
 import { findNode } from './server/remote'
 import { WORKLOADS } from './workload/workloads'
 
-const REPORTS = ['cpu', 'control', 'start-up', 'stalled', 'refusal', 'memory'] as const
+const REPORTS = ['cpu', 'control', 'start-up', 'stalled', 'refusal', 'memory', 'records'] as const
 const PICKERS = ['workloads', 'frameworks', 'contenders', 'reports', 'profile'] as const
 const FEWEST_PUBLISHED_ROUNDS = 5
 

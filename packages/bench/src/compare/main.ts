@@ -5,6 +5,7 @@ import { costsTable, ratiosTable } from './report/tables'
 import {
   memoryTable,
   printProfiles,
+  recordsTable,
   refusalTable,
   runHeats,
   stalledTable,
@@ -30,6 +31,7 @@ async function main(flags: Flags): Promise<void> {
   if (flags.reports.has('stalled')) show('stalled', await stalledTable(flags))
   if (flags.reports.has('refusal')) show('refusal', await refusalTable(flags))
   if (flags.reports.has('memory')) show('memory', await memoryTable())
+  if (flags.reports.has('records')) show('records', await recordsTable())
   const charted = results.filter(({ node }) => node === flags.nodes.at(-1))
   if (flags.write) writeDocs(sections, drawChart(charted))
 }

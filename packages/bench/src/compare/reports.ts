@@ -1,4 +1,5 @@
 // Runs what the flags ask for. Progress goes to stderr, so that stdout holds only the results.
+import { IMPORTS, measureImport } from '../memory/records'
 import { measure } from '../memory/upload'
 import { contendersFor } from './contenders'
 import type { Contender, Framework } from './contenders/contender'
@@ -93,6 +94,23 @@ export async function memoryTable(): Promise<string> {
     rows.push([bytes, idleRss, peakRss].map(size))
   }
   return markdownTable(['File', 'At rest', 'Peak'], rows)
+}
+
+export async function recordsTable(): Promise<string> {
+  const rows: string[][] = []
+  for (const load of IMPORTS) {
+    console.error(`Records: ${load.route}, ${load.layout}`)
+    const { peakRss, cpuSeconds, isIntact } = await measureImport(load)
+    if (!isIntact) throw new Error(`${load.route} did not give every record`)
+    rows.push([
+      load.route,
+      load.layout,
+      size(load.size),
+      size(peakRss),
+      `${cpuSeconds.toFixed(1)} s`,
+    ])
+  }
+  return markdownTable(['Reader', 'Body', 'Size', 'Peak', 'CPU'], rows)
 }
 
 /** Where a contender takes no part, its cells are empty. */

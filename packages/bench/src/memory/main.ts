@@ -1,5 +1,6 @@
-// Peak memory for large uploads and for one-byte chunks. It exits with 1 if a bound is broken.
+// Peak memory for large uploads, one-byte chunks and records. It exits with 1 if a bound is broken.
 import { cpus } from 'node:os'
+import { IMPORTS, measureImport } from './records'
 import { type Measurement, measure, type Upload } from './upload'
 
 const MiB = 1024 ** 2
@@ -33,6 +34,12 @@ async function main(): Promise<void> {
   await run({ route: 'file', size: 5 * GiB })
   for (const route of ['file', 'field', 'buffer'] as const) {
     for (const size of [MiB, 4 * MiB]) await run({ route, size, byteByByte: true })
+  }
+  for (const load of IMPORTS) {
+    const { peakRss, cpuSeconds, isIntact } = await measureImport(load)
+    const what = `${load.route}, ${inMiB(load.size)} as ${load.layout}`
+    const cost = `peak ${inMiB(peakRss)}, ${cpuSeconds.toFixed(1)} s CPU`
+    check(isIntact && peakRss < MOST_MEMORY, `${what}: every record read, ${cost}`)
   }
 }
 

@@ -36,7 +36,7 @@ async function tally<Item>(
 const idOf = ({ id }: { id: number }) => id
 const app = express()
 app.post('/records', records<{ id: number }>({ limit }), (req, res) => tally(res, req.body, idOf))
-app.post('/zod', records({ limit, schema: Row }), (req, res) => tally(res, req.body, idOf))
+app.post('/records-zod', records({ limit, schema: Row }), (req, res) => tally(res, req.body, idOf))
 app.post('/split2', (req, res) => tally(res, req.pipe(split2(JSON.parse)), idOf))
 app.post('/stream-json', async (req: Request, res) => {
   const { streamArray } = await import('stream-json/streamers/stream-array.js')

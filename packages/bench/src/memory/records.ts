@@ -7,11 +7,21 @@ import { pipeline } from 'node:stream/promises'
 import type { Tally } from './records-server'
 
 export interface Import {
-  /** `zod` is `records()` with a schema. */
-  route: 'records' | 'zod' | 'split2' | 'stream-json'
+  route: 'records' | 'records-zod' | 'split2' | 'stream-json'
   layout: 'lines' | 'array'
   size: number
 }
+
+const GiB = 1024 ** 3
+
+export const IMPORTS: Import[] = [
+  { route: 'records', layout: 'lines', size: GiB / 8 },
+  { route: 'records', layout: 'lines', size: GiB },
+  { route: 'records-zod', layout: 'lines', size: GiB },
+  { route: 'split2', layout: 'lines', size: GiB },
+  { route: 'records', layout: 'array', size: GiB },
+  { route: 'stream-json', layout: 'array', size: GiB },
+]
 
 const ROWS_PER_BLOCK = 800
 const rowOf = (id: number) =>

@@ -41,6 +41,7 @@ const untyped = ({ urlencoded }: Library) => urlencoded()
 export const VALUES: Record<string, Shape> = {
   'json-empty-rows': jsonOf(340_000, '{}', z.array(Row)),
   'json-wrong-items': jsonOf(500_000, '0', z.array(Row)),
+  'json-blank-texts': jsonOf(340_000, '""', z.array(z.string().trim().min(3).email())),
   'json-empty-objects': jsonOf(340_000, '{}'),
   'json-deep-arrays': jsonOf(4000, `${'['.repeat(127)}${']'.repeat(127)}`),
   'json-key-1023': jsonOf(90_000, '{"1023":0}', Records),
