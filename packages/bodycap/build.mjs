@@ -60,6 +60,9 @@ function compile(names) {
   }
 }
 
+const ADD_ONS = /packages.(?:koa|web|s3|tus|openapi|compat).src/
+const isOfMainEntry = (id) => !ADD_ONS.test(id)
+
 /** The code of the root package's entries, with what several of them need in shared files. */
 async function bundle() {
   const entries = Object.values(readJson(path.join(root, 'package.json')).exports)
@@ -86,11 +89,7 @@ async function bundle() {
         codegen: { removeWhitespace: false, asciiOnly: true },
       },
       chunkFileNames: 'shared/[name].js',
-      codeSplitting: {
-        groups: [
-          { name: 'readers', minShareCount: 2, test: (id) => !id.includes(packageDir('compat')) },
-        ],
-      },
+      codeSplitting: { groups: [{ name: 'readers', minShareCount: 2, test: isOfMainEntry }] },
     },
   })
   return output.map((file) => [path.normalize(file.fileName), file.code ?? file.source])

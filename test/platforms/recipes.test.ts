@@ -9,13 +9,14 @@ import express5 from 'express'
 import express4 from 'express4'
 import { refusal } from '../clients/echo'
 import { send } from '../support/client'
-import { file, formOf, png } from '../support/forms'
+import { field, file, formOf, png } from '../support/forms'
 import { listen } from '../support/frameworks'
 import { repoRoot } from '../support/tools'
 import { invoke } from './lambda'
 
 const page = readFileSync(join(repoRoot, 'docs', 'recipes.md'), 'utf8')
 const type = 'application/json'
+const URLENCODED = 'application/x-www-form-urlencoded'
 
 describe.each([
   ['Express 4', express4],
@@ -28,12 +29,33 @@ describe.each([
       jsc: { parser: { syntax: 'typescript' }, target: 'es2022' },
       module: { type: 'commonjs' },
     })
-    const app = express()
+    const app = express().set('env', 'test')
     const scope = { app, require, exports: {}, ...declared }
     new Function(...Object.keys(scope), code)(...Object.values(scope))
     app.use(problemDetails())
     return { ...(await listen(http.createServer(app))), exports: scope.exports }
   }
+
+  it.each([
+    ['urlencoded', (fields) => ({ type: URLENCODED, body: String(new URLSearchParams(fields)) })],
+    [
+      'multipart',
+      (fields) =>
+        formOf(
+          ...Object.entries(fields).map((pair) => field(...pair)),
+          file('scan', 'a.png', png()),
+        ),
+    ],
+  ])('checks a CSRF token in a %s form', async (_, encoded) => {
+    const server = await start('Check a CSRF token', { secret: 's' })
+    const { text: token, headers } = await send(server, { method: 'GET', path: '/token' })
+    const [cookie] = headers['set-cookie'][0].split(';')
+    const post = (fields) =>
+      send(server, { path: '/notes', headers: { cookie }, ...encoded({ ...fields, text: 'a' }) })
+    expect(await post({ _csrf: token })).toMatchObject({ status: 200, body: 'a' })
+    expect((await post({ _csrf: `0${token}` })).status).toBe(403)
+    expect((await post({})).status).toBe(403)
+  })
 
   it('checks a webhook signature', async () => {
     const handleEvent = jest.fn()

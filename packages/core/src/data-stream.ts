@@ -1,6 +1,5 @@
 import { randomUUID } from 'node:crypto'
 import { createWriteStream } from 'node:fs'
-import { rename, rm } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { Readable, type Writable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
@@ -9,6 +8,7 @@ import { checkOptions, type Limit } from '@bodycap/limits/internal'
 import { CHARSET_RULES, type CharsetOptions, declaredCharset, decodeDocument } from '@bodycap/text'
 import getRawBody from 'raw-body'
 import { ByteList } from './byte-list'
+import { disk } from './staging'
 import { Cut } from './stream/source'
 import type { Turn } from './turn'
 
@@ -74,12 +74,12 @@ export class DataStream extends Readable {
     const closed = new Promise<void>((resolve) => file.once('close', resolve))
     try {
       await pipeline(this, file)
-      await rename(staging, path)
+      await disk.rename(staging, path)
       return this.#capped(path)
     } catch (error) {
       const refusal = this.#turn.refuse(storageFailed(error))
       await closed
-      await rm(staging, { force: true }).catch(() => {})
+      await disk.unlink(staging).catch(() => {})
       throw refusal
     }
   }
