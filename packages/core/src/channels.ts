@@ -1,7 +1,7 @@
 import { channel } from 'node:diagnostics_channel'
 import type { BodyError } from '@bodycap/errors'
 import type { AnyRequest } from '@bodycap/limits'
-import { now } from './schedule'
+import { steadyNow } from './schedule'
 
 /** Published on the diagnostics channel `bodycap:read` when a body has been read. */
 export interface ReadEvent {
@@ -28,11 +28,11 @@ const published = new WeakSet<BodyError>()
 
 /** The time, if anything will ask how long a read took. */
 export function startTiming(): number | undefined {
-  return readChannel.hasSubscribers ? now() : undefined
+  return readChannel.hasSubscribers ? steadyNow() : undefined
 }
 
 export function publishRead(req: object, reader: string, bytes: number, startedAt: number): void {
-  const duration = now() - startedAt
+  const duration = steadyNow() - startedAt
   readChannel.publish({ req: req as AnyRequest, reader, bytes, duration } satisfies ReadEvent)
 }
 

@@ -6,7 +6,7 @@ import { callbackify } from 'node:util'
 export const { setImmediate, clearImmediate, setTimeout, clearTimeout } = timers
 
 /** Milliseconds on a steady clock that is not faked, with no need to load `perf_hooks`. */
-export const now = () => process.uptime() * 1000
+export const steadyNow = () => process.uptime() * 1000
 
 /** Calls back through Node's own `nextTick`, which jest does not reach. */
 const afterRealTick = callbackify(async () => {})

@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { Data } from '@bodycap/core'
 import type { TempFile } from '@bodycap/files'
+import * as koa from '@bodycap/koa'
 import type { AnyRequest, Middleware } from '@bodycap/limits'
 import type { ExpressRequest } from '@bodycap/limits/internal'
 // biome-ignore lint/suspicious/noTsIgnore: whether this import resolves is up to the app
@@ -51,7 +52,6 @@ export function resumable<Subject = ExpressRequest>(options: ResumableOptions<Su
 
 /** The same for Koa, where `owner` and `take()` are given `ctx`. */
 resumable.koa = <Ctx = Context>(options: ResumableOptions<Ctx>): KoaResumable => {
-  const koa: typeof import('@bodycap/koa') = require('@bodycap/koa')
   const endpoint = new Endpoint(options)
   async function resumable(context: KoaContext, next: () => Promise<unknown>): Promise<void> {
     const ctx = context as Context

@@ -1,6 +1,6 @@
 import { BodyError } from '@bodycap/errors'
 import type { Timeouts } from '@bodycap/limits'
-import { now } from '../schedule'
+import { steadyNow } from '../schedule'
 import { RateWindow, SLOTS_PER_WINDOW } from './rate-window'
 
 const NEVER = Number.POSITIVE_INFINITY
@@ -29,11 +29,11 @@ export class Clock {
 
   get waited(): number {
     const since = this.#runningSince
-    return this.#banked + (since === undefined ? 0 : now() - since)
+    return this.#banked + (since === undefined ? 0 : steadyNow() - since)
   }
 
   run(): void {
-    this.#runningSince ??= now()
+    this.#runningSince ??= steadyNow()
     if (!this.#timer) this.#arm(this.#banked)
   }
 
