@@ -509,6 +509,36 @@ importers:
         specifier: ^2.4.5
         version: 2.4.5(@opentelemetry/api@1.10.0)
 
+  packages/web:
+    dependencies:
+      '@bodycap/body':
+        specifier: workspace:*
+        version: link:../body
+      '@bodycap/core':
+        specifier: workspace:*
+        version: link:../core
+      '@bodycap/errors':
+        specifier: workspace:*
+        version: link:../errors
+      '@bodycap/fields':
+        specifier: workspace:*
+        version: link:../fields
+      '@bodycap/form':
+        specifier: workspace:*
+        version: link:../form
+      '@bodycap/limits':
+        specifier: workspace:*
+        version: link:../limits
+      '@bodycap/multipart':
+        specifier: workspace:*
+        version: link:../multipart
+      '@bodycap/peek':
+        specifier: workspace:*
+        version: link:../peek
+      '@bodycap/schema':
+        specifier: workspace:*
+        version: link:../schema
+
   test:
     devDependencies:
       '@apollo/server':
@@ -520,6 +550,9 @@ importers:
       '@google-cloud/functions-framework':
         specifier: ^4.0.0
         version: 4.0.1
+      '@hono/node-server':
+        specifier: ^2.1.13
+        version: 2.1.13(hono@4.13.28)
       '@koa/bodyparser':
         specifier: ^6.0.0
         version: 6.1.0(koa@3.3.0)
@@ -607,6 +640,9 @@ importers:
       graphql:
         specifier: ^16.15.0
         version: 16.15.0
+      hono:
+        specifier: ^4.13.28
+        version: 4.13.28
       http-proxy-middleware:
         specifier: ^3.0.5
         version: 3.0.11
@@ -1255,6 +1291,12 @@ packages:
 
   '@hapi/bourne@3.0.0':
     resolution: {integrity: sha512-Waj1cwPXJDucOib4a3bAISsKJVb15MKi9IvmTI/7ssVEm6sywXGjVJDhl6/umt1pK1ZS7PacXU3A1PmFKHEZ2w==}
+
+  '@hono/node-server@2.1.13':
+    resolution: {integrity: sha512-/GunSCimhJKMmv3jREzs5qk1DlWxjETtyxlqsQBSEsG7LUUeVpD2VEwrDsCqU4jdedRodnhJpOHW/64iugnQiw==}
+    engines: {node: '>=20'}
+    peerDependencies:
+      hono: ^4 || ^5.0.0-0
 
   '@ioredis/commands@1.10.0':
     resolution: {integrity: sha512-UmeW7z4LfctwoQ5wkhVzgq8tXkreED2xZGpX+Bg+zA+WJFZCT6c062AfCK/Dfk81xZnnwdhJCUMkitihRaoC2Q==}
@@ -3080,6 +3122,10 @@ packages:
   hasown@2.0.4:
     resolution: {integrity: sha512-T2UbfbBEF32wiepXIsMlTW9+dDYC6wMh/t/vYA4tuOMKqWz/n3vr1NFSxQiyP+zk2mXsoMA/i/7qV6LKut1t1A==}
     engines: {node: '>= 0.4'}
+
+  hono@4.13.28:
+    resolution: {integrity: sha512-LasKPaq2ZPkVTAOZj374th7lD1UXJx3Pl6dBmGzMi1KAoLd9JIiRABP8mlA3oKKF5JQmVD3EtBMUjVY6CtCwtw==}
+    engines: {node: '>=16.9.0'}
 
   hosted-git-info@7.0.2:
     resolution: {integrity: sha512-puUZAUKT5m8Zzvs72XWy3HtvVbTWljRE66cP60bxJzAqf2DgICo7lYTY2IHUmLnNpjYvw5bvmoHvPc0QO2a62w==}
@@ -4930,6 +4976,10 @@ snapshots:
 
   '@hapi/bourne@3.0.0': {}
 
+  '@hono/node-server@2.1.13(hono@4.13.28)':
+    dependencies:
+      hono: 4.13.28
+
   '@ioredis/commands@1.10.0':
     optional: true
 
@@ -6723,6 +6773,8 @@ snapshots:
   hasown@2.0.4:
     dependencies:
       function-bind: 1.1.2
+
+  hono@4.13.28: {}
 
   hosted-git-info@7.0.2:
     dependencies:

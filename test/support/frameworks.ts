@@ -1,9 +1,13 @@
-// One way to build a server on each framework, so that one table of cases runs on all four.
+// One way to build a server on each framework, so that one table of cases runs on all of them.
 import http from 'node:http'
+import { promisify } from 'node:util'
+import { getRequestListener } from '@hono/node-server'
 import * as forExpress from 'bodycap'
 import * as forKoa from 'bodycap/koa'
+import * as forWeb from 'bodycap/web'
 import express5 from 'express'
 import express4 from 'express4'
+import { Hono } from 'hono'
 import Koa3 from 'koa'
 import Koa2 from 'koa2'
 import supertest from 'supertest'
@@ -52,7 +56,7 @@ function framework({ name, lib, mount, step, connect }) {
     const listener = mount([middleware].flat(), counted, seen.errors, problemDetails)
     return Object.assign(seen, await listen(createServer(listener)))
   }
-  return { name, lib, serve, step, connect, isKoa: lib === forKoa }
+  return { name, lib, serve, step, connect, isKoa: lib === forKoa, isWeb: !connect }
 }
 
 function onExpress(name, express) {
@@ -109,12 +113,58 @@ function onKoa(name, Koa) {
   return framework({ name, lib: forKoa, mount, step, connect: forKoa.adapt })
 }
 
+/** Each reader becomes a `withBody()` around all that follows it. None can forward. */
+function onHono() {
+  const step = (work) => ({ work })
+  const settings = (make) => (given) => {
+    const middleware = make(given)
+    return step(({ subject }) => promisify(middleware)(subject, undefined))
+  }
+  const mount = (middleware, handler, errors) => {
+    const onError = (error) => void errors.push(error)
+    const around = (next, each) => {
+      const stepThen = async (subject, call) => {
+        await each.work(call)
+        return next(subject, call)
+      }
+      if (each.work) return stepThen
+      const proceed = (value, subject, call) => {
+        const results =
+          each.name === 'multipart' ? { body: value.fields, files: value.files } : { body: value }
+        Object.assign(call.request, results, { rawBody: subject.rawBody })
+        return next(subject, call)
+      }
+      return forWeb.withBody(each, proceed, { onError })
+    }
+    const look = forWeb.reader({ consumes: false, read() {} })
+    const last = async (_, call) => Response.json((await handler(call)) ?? null)
+    const chain = [look, ...middleware].reduceRight(around, last)
+    const app = new Hono().all('*', ({ req: { raw }, env }) =>
+      chain(raw, { subject: raw, request: {}, req: env.incoming, res: env.outgoing }),
+    )
+    app.onError((error, c) => {
+      errors.push(error)
+      return c.text('Failed', error.status ?? 500)
+    })
+    return getRequestListener(app.fetch, { overrideGlobalObjects: false })
+  }
+  const lib = {
+    ...forWeb,
+    limits: settings(forExpress.limits),
+    configure: settings(forExpress.configure),
+  }
+  return framework({ name: 'Hono', lib, mount, step })
+}
+
 export const frameworks = [
   onExpress('Express 4', express4),
   onExpress('Express 5', express5),
   onKoa('Koa 2', Koa2),
   onKoa('Koa 3', Koa3),
 ]
+
+/** For cases that need no Node request, and no reader that forwards. */
+export const hosts = [...frameworks, onHono()]
 
 /** Keeps the stderr of an expected 500 out of the test output. */
 export function muteConsoleErrors() {

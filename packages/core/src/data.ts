@@ -28,7 +28,7 @@ export class Data {
   }
 
   /** The response is found on Express and after any bodycap middleware. Elsewhere, pass it. */
-  static of(req: AnyRequest, res?: AnyResponse): Data {
+  static of(req: AnyRequest | Request, res?: AnyResponse): Data {
     const body = RequestBody.inHandler(req, res, 'Data.of()')
     body.data ??= new Data(new Turn(body, IN_HANDLER))
     return body.data as Data

@@ -58,17 +58,27 @@ export class RequestBody {
     ;(host.req as Holder)[BODY] = this
   }
 
+  static known(req: object | undefined): RequestBody | undefined {
+    return (req as Holder | undefined)?.[BODY]
+  }
+
   /** A request that no other host has taken in is Node's. */
   static of(req: AnyRequest | Request, res?: AnyResponse): RequestBody {
     const context = contextOf(req, res)
-    return (req as Holder)[BODY] ?? new RequestBody(new NodeHost(req as IncomingMessage, context))
+    return RequestBody.known(req) ?? new RequestBody(new NodeHost(req as IncomingMessage, context))
   }
 
   /** For entry points that may not be given the response. */
-  static inHandler(req: AnyRequest, res: AnyResponse | undefined, caller: string): RequestBody {
-    const known = (req as Holder | undefined)?.[BODY]
-    if (!known && typeof req?.on !== 'function') {
-      throw new TypeError(`${caller} takes a Node request. On Koa, import it from 'bodycap/koa'`)
+  static inHandler(
+    req: AnyRequest | Request,
+    res: AnyResponse | undefined,
+    caller: string,
+  ): RequestBody {
+    const known = RequestBody.known(req)
+    if (!known && typeof (req as AnyRequest)?.on !== 'function') {
+      throw new TypeError(
+        `${caller} takes a Node request. On Koa, import it from 'bodycap/koa'. For a fetch Request, call it inside withBody()`,
+      )
     }
     if (contextOf(req, res).res || known) return RequestBody.of(req)
     throw new TypeError(`${caller} cannot find the response: call Data.of(req, res) first`)

@@ -1,5 +1,6 @@
 import type { Contextual, FormOptions, QueryOptions, WithTempFiles } from '@bodycap/form'
 import * as typed from '@bodycap/form'
+import { named } from '@bodycap/limits/internal'
 import type { Schema } from '@bodycap/schema'
 import type { Context } from 'koa'
 import { adapt, type KoaReader } from './adapt'
@@ -50,6 +51,5 @@ export function params<T>(schema: Schema<T>, options?: typed.SchemaOptions): Koa
     Object.assign(ctx, { params: reader.of(ctx) })
     await next()
   }
-  Object.defineProperty(middleware, 'name', { value: reader.name })
-  return Object.assign(middleware, { of: reader.of })
+  return Object.assign(named(reader.name, middleware), reader)
 }

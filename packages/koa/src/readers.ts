@@ -81,8 +81,9 @@ export function peek<Ctx = Context>(options?: peeking.PeekOptions<Ctx>): KoaRead
 }
 
 /** Makes a reader for a format of your own. Without `type`, it is offered every body. */
-export function reader<T, Ctx = Context>(
-  options: core.CustomReaderOptions<T, Ctx>,
+export function reader<T, Ctx = Context, Kept = unknown>(
+  definition: core.CustomReaderOptions<T, Ctx, Kept>,
+  options?: core.ReaderOptions<Ctx>,
 ): KoaReader<Exclude<T, typeof core.FORWARD>> {
-  return adapt(core.reader(options))
+  return adapt(core.reader(definition, options))
 }

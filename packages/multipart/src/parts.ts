@@ -31,7 +31,7 @@ const rules = { ...STREAM_RULES, ...CHARSET_RULES }
  * the last. A text field is bound by the `form` limits, and any other part by `file/<ext>`.
  */
 export function parts<Subject = ExpressRequest>(
-  req: AnyRequest,
+  req: AnyRequest | Request,
   options: PartsOptions<Subject> = {},
 ): AsyncGenerator<Part, void, undefined> {
   checkOptions(options, rules, 'parts()')

@@ -7,7 +7,7 @@ import { descriptionOf } from './reader'
  * is a 415 and no body a 400.
  */
 export async function read<Result>(
-  req: AnyRequest,
+  req: AnyRequest | Request,
   reader: { of(req: never): Result },
 ): Promise<Result> {
   const run = descriptionOf(reader)?.run

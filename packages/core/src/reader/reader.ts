@@ -20,7 +20,7 @@ export interface Reader<Body, Result = Body> {
   // Express infers the type of `req.body` for the whole route from the last signature.
   (req: AnyRequest & { body: Body }, res: AnyResponse, next: Next): void
   /** This reader's result. If it forwarded, this throws the 415 or 400 that says why. */
-  of(req: AnyRequest): Result
+  of(req: AnyRequest | Request): Result
 }
 
 export interface CustomReaderOptions<T, Subject = ExpressRequest, Kept = unknown>
@@ -82,7 +82,7 @@ export function reader<T, Subject = ExpressRequest, Kept = unknown>(
     else passOn(take(body, required, type), next)
   }
 
-  function of(req: AnyRequest): unknown {
+  function of(req: AnyRequest | Request): unknown {
     const body = RequestBody.of(req)
     const outcome = body.outcomes.get(plan)
     if (outcome) return outcome()
