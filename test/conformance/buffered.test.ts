@@ -1,5 +1,5 @@
 import { send } from '../support/client'
-import { frameworks } from '../support/frameworks'
+import { hosts } from '../support/frameworks'
 import { byName, describeCases } from './cases'
 
 /** Gives what the handler saw, which JSON could not carry back, or else the status. */
@@ -23,7 +23,7 @@ describeCases('wpt/urlencoded.json', (cases) => {
     return { value }
   }
 
-  it.each(frameworks)('holds on $name', async ({ lib, serve }) => {
+  it.each(hosts)('holds on $name', async ({ lib, serve }) => {
     const form = lib.urlencoded({ nested: false, lossy: true })
     const post = await receiver(serve, [], ({ subject }) => lib.read(subject, form))
     const results = await byName(cases, ({ input }) =>
@@ -38,7 +38,7 @@ describeCases('JSONTestSuite/json.json', (cases) => {
   const expected = (each) =>
     each.expect === 'accept' ? { value: JSON.parse(bytesOf(each).toString()) } : { status: 400 }
 
-  it.each(frameworks)('holds on $name', async ({ lib, serve }) => {
+  it.each(hosts)('holds on $name', async ({ lib, serve }) => {
     const post = await receiver(serve, [], ({ subject }) => lib.read(subject, lib.json()))
     const results = await byName(cases, (each) => post('application/json', bytesOf(each)))
     expect(results).toEqual(await byName(cases, expected))
@@ -55,7 +55,7 @@ describeCases('msgpack-test-suite/msgpack.json', (cases) => {
     ext: ({ type, data }) => [type, hex(data)],
   }
 
-  it.each(frameworks)('holds on $name', async ({ lib, serve }) => {
+  it.each(hosts)('holds on $name', async ({ lib, serve }) => {
     const post = await receiver(serve, lib.msgpack())
     const results = await byName(cases, async (each) => {
       const { value, status } = await post('application/msgpack', Buffer.from(each.hex, 'hex'))

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import { send } from '../support/client'
-import { frameworks } from '../support/frameworks'
+import { hosts } from '../support/frameworks'
 import { byName, describeCases } from './cases'
 
 const listParts =
@@ -22,7 +22,7 @@ const listParts =
 
 for (const source of ['python-multipart', 'formidable']) {
   describeCases(`${source}/multipart.json`, (cases) => {
-    it.each(frameworks)('holds on $name', async ({ lib, serve }) => {
+    it.each(hosts)('holds on $name', async ({ lib, serve }) => {
       const server = await serve([], listParts(lib))
       const results = await byName(cases, async ({ contentType: type, bodyBase64 }) => {
         const { status, body } = await send(server, {

@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { send } from '../support/client'
-import { frameworks } from '../support/frameworks'
+import { hosts } from '../support/frameworks'
 import { fieldsAtFault, spellings } from './spellings'
 
 const ID = '67e55044-10b1-426f-9247-bb680e5fe0c8'
@@ -154,7 +154,7 @@ const INVALID = [
   ['an async check', z.int().refine(async (n) => n > 0, 'Too low'), 'v=0', ['v'], /Too low/],
 ]
 
-describe.each(frameworks)('$name', ({ lib, serve }) => {
+describe.each(hosts)('$name', ({ lib, serve }) => {
   async function sendBothWays(schema, fields) {
     const server = await serve(lib.form(z.object({ v: schema })))
     const { status, body } = await send(server, spellings.urlencoded(fields))

@@ -7,7 +7,7 @@ import * as bodycap from 'bodycap'
 import { begin, eventually, send } from '../support/client'
 import { newFolder } from '../support/folders'
 import { field, formOf } from '../support/forms'
-import { frameworks, listen, muteConsoleErrors } from '../support/frameworks'
+import { hosts, listen, muteConsoleErrors } from '../support/frameworks'
 
 muteConsoleErrors()
 
@@ -28,7 +28,7 @@ const SINKS = {
   },
 }
 
-describe.each(frameworks)('$name', ({ lib, serve }) => {
+describe.each(hosts)('$name', ({ lib, serve, isWeb }) => {
   const withData = (use, middleware = []) =>
     serve(middleware, ({ subject }) => use(lib.Data.of(subject), subject))
 
@@ -116,7 +116,7 @@ describe.each(frameworks)('$name', ({ lib, serve }) => {
 
     it.each([
       ['reads its own format', '#\na', 200, { body: ['#', 'a'] }],
-      ['forwards with the body whole', 'a\nb', 200, { body: 'a\nb' }],
+      ...(isWeb ? [] : [['forwards with the body whole', 'a\nb', 200, { body: 'a\nb' }]]),
       ['is held to its limits', '#23456789', 413, { code: 'entity.too.large' }],
       ['turns its error into a 400', '#!', 400, { code: 'entity.parse.failed' }],
     ])('%s', async (_, body, status, answer) => {

@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib'
 import { z } from 'zod'
 import { send } from '../support/client'
 import { FORM_DATA, field, file, formOf } from '../support/forms'
-import { frameworks } from '../support/frameworks'
+import { hosts } from '../support/frameworks'
 
 const json = (body, more) => ({ type: 'application/json', body, ...more })
 const form = (body) => ({ type: 'application/x-www-form-urlencoded', body })
@@ -133,7 +133,7 @@ const CASES = [
   return { what, reader, options, request, status, type, message }
 })
 
-describe.each(frameworks)('$name', ({ lib, serve }) => {
+describe.each(hosts)('$name', ({ lib, serve }) => {
   it.each(CASES)('$what is a $status $type', async ({ status, type, ...row }) => {
     const server = await serve(lib[row.reader](row.options))
     const response = await send(server, row.request)

@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib'
 import { encode } from '@msgpack/msgpack'
 import { begin, send } from '../support/client'
 import { FORM_DATA, field, file, formOf } from '../support/forms'
-import { frameworks } from '../support/frameworks'
+import { hosts } from '../support/frameworks'
 
 const LIMIT = 2000
 const x = (length) => 'x'.repeat(length)
@@ -103,7 +103,7 @@ const READERS = [
   return { limitName, reportedName: limitName, mount: ({ lib }) => lib[row.reader](), ...row }
 })
 
-describe.each(frameworks)('$name', (framework) => {
+describe.each(hosts)('$name', (framework) => {
   const { lib, serve } = framework
 
   describe.each(READERS)('$reader under the limit $limitName', (row) => {
@@ -178,15 +178,15 @@ describe.each(frameworks)('$name', (framework) => {
       [6, false],
     ])('of a file of %i bytes keeps its first five', async (size, complete) => {
       const options = { limits: { file: 5 }, capped: true }
-      const server = await serve(
-        [lib.multipart(options), lib.tempFile({ ...options, type: 'text/*' })],
-        async ({ request }) => {
-          const upload = request.files?.f[0] ?? request.body
-          return [await upload.text(), upload.complete, request.body.after ?? 'yes']
-        },
-      )
-      const form = formOf(file('f', 'a.txt', x(size)), field('after', 'yes'))
-      for (const request of [form, { type: 'text/plain', body: x(size) }]) {
+      const handler = async ({ request }) => {
+        const upload = request.files?.f[0] ?? request.body
+        return [await upload.text(), upload.complete, request.body.after ?? 'yes']
+      }
+      for (const [reader, request] of [
+        [lib.multipart, formOf(file('f', 'a.txt', x(size)), field('after', 'yes'))],
+        [lib.tempFile, { type: 'text/plain', body: x(size) }],
+      ]) {
+        const server = await serve(reader(options), handler)
         expect((await send(server, { ...request, chunked })).body).toEqual([x(5), complete, 'yes'])
       }
     })

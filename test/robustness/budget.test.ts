@@ -2,14 +2,14 @@ import { gzipSync } from 'node:zlib'
 import { eventually, send } from '../support/client'
 import { newFolder } from '../support/folders'
 import { field, formOf } from '../support/forms'
-import { frameworks } from '../support/frameworks'
+import { hosts } from '../support/frameworks'
 import { expectNothingHeld } from './support/leaks'
 import { connect, formWith, gate, head, KiB, MiB, OCTETS, startUpload } from './support/raw'
 
 const octets = (size) => ({ type: OCTETS, body: Buffer.alloc(size) })
 const ok = () => 'ok'
 
-describe.each(frameworks)('Budget on $name', ({ lib, serve, step }) => {
+describe.each(hosts)('Budget on $name', ({ lib, serve, step, isWeb }) => {
   async function setUp(caps, middleware, handler = ok, options = {}) {
     const budget = new lib.Budget(caps)
     const tempDir = newFolder()
@@ -105,17 +105,18 @@ describe.each(frameworks)('Budget on $name', ({ lib, serve, step }) => {
     await expectZero()
   })
 
-  it('returns to zero after a read that outlasts the answer', async () => {
-    const started = gate()
-    let reading
-    const reader = lib.raw({ limit: 20 * MiB, onProgress: () => started.open() })
-    const { server, expectZero } = await setUp({}, [], async ({ subject }) => {
-      await eventually(() => expect((subject.req ?? subject).complete).toBe(true))
-      reading = lib.read(subject, reader)
-      await started
+  if (!isWeb)
+    it('returns to zero after a read that outlasts the answer', async () => {
+      const started = gate()
+      let reading
+      const reader = lib.raw({ limit: 20 * MiB, onProgress: () => started.open() })
+      const { server, expectZero } = await setUp({}, [], async ({ subject }) => {
+        await eventually(() => expect((subject.req ?? subject).complete).toBe(true))
+        reading = lib.read(subject, reader)
+        await started
+      })
+      await send(server, gzipped(10 * MiB))
+      expect((await reading).length).toBe(10 * MiB)
+      await expectZero()
     })
-    await send(server, gzipped(10 * MiB))
-    expect((await reading).length).toBe(10 * MiB)
-    await expectZero()
-  })
 })

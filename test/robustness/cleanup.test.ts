@@ -1,9 +1,11 @@
 import { getEventListeners } from 'node:events'
 import { readdirSync } from 'node:fs'
+import { Readable } from 'node:stream'
+import { pipeline } from 'node:stream/promises'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { eventually } from '../support/client'
 import { newFolder } from '../support/folders'
-import { frameworks } from '../support/frameworks'
+import { hosts } from '../support/frameworks'
 import { expectNothingHeld, trackTimers } from './support/leaks'
 import { connect, expectNoConnections, gate, KiB, startUpload, wholeUpload } from './support/raw'
 
@@ -13,7 +15,7 @@ const EVENTS = ['data', 'readable', 'end', 'error', 'close', 'finish']
 const listenersOf = (emitters) =>
   emitters.flatMap((emitter) => EVENTS.flatMap((event) => emitter.listeners(event)))
 
-describe.each(frameworks)('cleanup on $name', ({ lib, serve, step }) => {
+describe.each(hosts)('cleanup on $name', ({ lib, serve, step, isWeb }) => {
   async function setUp({ handler = () => 'ok', problemDetails, ...options } = {}) {
     const tempDir = newFolder()
     const budget = new lib.Budget({})
@@ -54,7 +56,9 @@ describe.each(frameworks)('cleanup on $name', ({ lib, serve, step }) => {
       ['a close', {}, (client) => client.socket.destroy(), undefined],
       ['a reset', {}, (client) => client.socket.resetAndDestroy(), undefined],
     ])('leaves nothing after %s', async (_, options, end, status) => {
-      const app = await setUp({ ...options, problemDetails })
+      // Hono does not tell of a hang-up after the answer, so the discard runs out its time.
+      const timeouts = isWeb ? { linger: 500 } : {}
+      const app = await setUp({ ...options, timeouts, problemDetails })
       const client = startUpload(app.server)
       await app.expectFiles(2)
       expect(pendingTimers()).not.toEqual([])
@@ -73,24 +77,25 @@ describe.each(frameworks)('cleanup on $name', ({ lib, serve, step }) => {
     await expectNoConnections(app.server)
   })
 
-  it.each([
-    [200, {}],
-    [413, { limits: { file: 100 * KiB } }],
-  ])('leaves no listener on a connection that goes on after a %d', async (status, options) => {
-    const app = await setUp(options)
-    const client = connect(app.server)
-    await eventually(() => expect(app.server.sockets.size).toBe(1))
-    const [socket] = app.server.sockets
-    const counts = []
-    for (const round of [1, 2, 3]) {
-      await client.write(...wholeUpload(200 * KiB)).expect(...Array(round).fill(status))
-      await app.expectClean()
-      expect(app.addedListeners()).toEqual([])
-      expect(Object.hasOwn(socket, 'destroySoon')).toBe(false)
-      counts.push(listenersOf([socket]).length)
-    }
-    expect(new Set(counts).size).toBe(1)
-  })
+  if (!isWeb)
+    it.each([
+      [200, {}],
+      [413, { limits: { file: 100 * KiB } }],
+    ])('leaves no listener on a connection that goes on after a %d', async (status, options) => {
+      const app = await setUp(options)
+      const client = connect(app.server)
+      await eventually(() => expect(app.server.sockets.size).toBe(1))
+      const [socket] = app.server.sockets
+      const counts = []
+      for (const round of [1, 2, 3]) {
+        await client.write(...wholeUpload(200 * KiB)).expect(...Array(round).fill(status))
+        await app.expectClean()
+        expect(app.addedListeners()).toEqual([])
+        expect(Object.hasOwn(socket, 'destroySoon')).toBe(false)
+        counts.push(listenersOf([socket]).length)
+      }
+      expect(new Set(counts).size).toBe(1)
+    })
 
   describe('after a hang-up', () => {
     async function hangUpOn(handler, options, how = 'destroy') {
@@ -128,6 +133,34 @@ describe.each(frameworks)('cleanup on $name', ({ lib, serve, step }) => {
     })
   })
 
+  describe('when the client does not read the answer', () => {
+    const ANSWER = Buffer.alloc(32 * KiB * KiB, 'x')
+    const piping = ({ res }) => pipeline(Readable.from(Array(8).fill(ANSWER)), res).catch(() => {})
+
+    it.each([['sent whole', () => `${ANSWER}`], ...(isWeb ? [] : [['piped', piping]])])(
+      'keeps nothing for longer than hold, if that is %s',
+      async (_, handler) => {
+        const app = await setUp({ handler, timeouts: { hold: 50 } })
+        const client = connect(app.server).write(...wholeUpload(100 * KiB))
+        client.socket.pause()
+        await eventually(() => expect(app.server.calls).toBe(1))
+        await app.expectClean()
+        expect(app.server.sockets.size).toBe(1)
+      },
+    )
+  })
+
+  it('keeps the file of a slow handler whose client is waiting', async () => {
+    const handler = async ({ request }) => {
+      await sleep(100)
+      return (await request.files.f[0].bytes()).length
+    }
+    const app = await setUp({ handler, timeouts: { hold: 10 } })
+    await connect(app.server)
+      .write(...wholeUpload(100 * KiB))
+      .expect(200)
+  })
+
   it('closes a stream that the handler opened and forgot', async () => {
     const app = await setUp({ handler: ({ request }) => void request.files.f[0].open() })
     await connect(app.server)
@@ -163,14 +196,15 @@ describe.each(frameworks)('cleanup on $name', ({ lib, serve, step }) => {
     await eventually(() => expect(released).toHaveBeenCalledTimes(2))
   })
 
-  it('calls off many requests through one listener on the signal that they share', async () => {
-    const app = await setUp()
-    const clients = Array.from({ length: 12 }, () => startUpload(app.server))
-    await app.expectFiles(24)
-    expect(getEventListeners(app.controller.signal, 'abort')).toHaveLength(1)
-    app.controller.abort()
-    for (const client of clients) await client.expect(400)
-    for (const client of clients) client.socket.destroy()
-    await app.expectClean()
-  })
+  if (!isWeb)
+    it('calls off many requests through one listener on the signal that they share', async () => {
+      const app = await setUp()
+      const clients = Array.from({ length: 12 }, () => startUpload(app.server))
+      await app.expectFiles(24)
+      expect(getEventListeners(app.controller.signal, 'abort')).toHaveLength(1)
+      app.controller.abort()
+      for (const client of clients) await client.expect(400)
+      for (const client of clients) client.socket.destroy()
+      await app.expectClean()
+    })
 })

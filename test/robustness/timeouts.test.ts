@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib'
 import { begin, eventually, send } from '../support/client'
 import { newFolder } from '../support/folders'
 import { FORM_DATA } from '../support/forms'
-import { frameworks } from '../support/frameworks'
+import { hosts } from '../support/frameworks'
 import { startChild } from './support/child'
 import { connect, formWith, gate, head, KiB, OCTETS, startUpload } from './support/raw'
 
@@ -21,7 +21,7 @@ async function drip(server, piece) {
 const timedOut = (limitName, limit) => ({ status: 408, code: 'request.timeout', limitName, limit })
 const strict = { idle: 400, minRate: { bytes: 1, per: 400 }, total: 400 }
 
-describe.each(frameworks)('time limits on $name', ({ lib, serve, step }) => {
+describe.each(hosts)('time limits on $name', ({ lib, serve, step }) => {
   const consumeParts = async ({ subject }) => {
     for await (const part of lib.parts(subject)) await part.bytes()
   }
@@ -35,7 +35,7 @@ describe.each(frameworks)('time limits on $name', ({ lib, serve, step }) => {
     ['parts()', () => step(consumeParts), FORM_DATA, openFile],
     ['tempFile()', () => lib.tempFile(), OCTETS, 'abc'],
     ['peek()', () => lib.peek(), OCTETS, 'abc'],
-    ['when()', () => lib.when(() => true, lib.raw()), OCTETS, 'abc'],
+    ...(lib.when ? [['when()', () => lib.when(() => true, lib.raw()), OCTETS, 'abc']] : []),
     ['open()', () => step((call) => lib.Data.of(call.subject).open(9).toText()), OCTETS, 'abc'],
   ])('idle covers %s', async (_, reader, type, start, coding = 'identity') => {
     const server = await serve([lib.configure({ timeouts: { idle: 30 } }), reader()])

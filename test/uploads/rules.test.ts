@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto'
 import { send } from '../support/client'
 import { expectEmptied, newFolder } from '../support/folders'
 import { field, file, formOf, jpeg, pdf, png, zip } from '../support/forms'
-import { frameworks } from '../support/frameworks'
+import { hosts } from '../support/frameworks'
 
 const ON_DISK = 200_000
 const sha256 = (bytes) => createHash('sha256').update(bytes).digest('hex')
@@ -21,7 +21,7 @@ const REFUSED = [
   ['an empty file', 'image/png', '', 'a.png'],
 ]
 
-describe.each(frameworks)('multipart() on $name', ({ lib, serve }) => {
+describe.each(hosts)('multipart() on $name', ({ lib, serve }) => {
   it('groups files by field in their order, apart from the text', async () => {
     const server = await serve(lib.multipart())
     const form = formOf(
@@ -77,7 +77,7 @@ describe.each(frameworks)('multipart() on $name', ({ lib, serve }) => {
   })
 })
 
-describe.each(frameworks)('tempFile() on $name', ({ lib, serve }) => {
+describe.each(hosts)('tempFile() on $name', ({ lib, serve }) => {
   it.each([
     [undefined, 'upload.pdf'],
     ['attachment; filename="../../report.pdf"', 'report.pdf'],
@@ -97,7 +97,7 @@ describe.each(frameworks)('tempFile() on $name', ({ lib, serve }) => {
   })
 })
 
-describe.each(frameworks)('accept on $name', ({ lib, serve }) => {
+describe.each(hosts)('accept on $name', ({ lib, serve }) => {
   async function upload(accept, content, name) {
     const server = await serve(lib.multipart({ files: { f: { accept } } }))
     return send(server, formOf(file('f', name, content)))

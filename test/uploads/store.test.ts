@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises'
 import { eventually, send } from '../support/client'
 import { file, formOf, pdf } from '../support/forms'
-import { frameworks, muteConsoleErrors } from '../support/frameworks'
+import { hosts, muteConsoleErrors } from '../support/frameworks'
 
 muteConsoleErrors()
 
@@ -35,7 +35,7 @@ function loggingStore(failingCall) {
   return { store, log, chunks }
 }
 
-describe.each(frameworks)("a store of the app's own on $name", ({ lib, serve }) => {
+describe.each(hosts)("a store of the app's own on $name", ({ lib, serve }) => {
   it.each([
     ['multipart', FORM, (request) => request.files.f[0]],
     ['tempFile', { body: pdf(SIZE) }, (request) => request.body],

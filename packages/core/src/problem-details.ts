@@ -14,7 +14,7 @@ export type ErrorMiddleware = (
  * any other error on. A 500 is also written to stderr, since the client is not told its cause.
  */
 export function problemDetails(): ErrorMiddleware {
-  return (error, _req, res, next) => {
+  return function problemDetails(error, _req, res, next) {
     if (!(error instanceof BodyError) || res.headersSent) return next(error)
     if (error.status === 500) console.error(error)
     const { headers, body } = toProblem(error)

@@ -7,7 +7,7 @@ import type { KoaMiddleware } from './context'
  * error on. A 500 is also emitted as the app's `error` event, since the client is not told its cause.
  */
 export function problemDetails(): KoaMiddleware {
-  return async (context, next) => {
+  return async function problemDetails(context, next) {
     try {
       await next()
     } catch (error) {

@@ -1,4 +1,4 @@
-import type { Callback } from '@bodycap/limits/internal'
+import { asError, type Callback } from '@bodycap/limits/internal'
 import { checkBranch } from '@bodycap/peek/internal'
 import type { Context } from 'koa'
 import type { KoaContext, KoaNext } from './context'
@@ -13,12 +13,13 @@ export function when<Ctx extends KoaContext = Context>(
   ...handlers: Callback<[ctx: NoInfer<Ctx>, next: KoaNext], unknown>[]
 ): (ctx: Ctx, next: KoaNext) => Promise<void> {
   const chain = checkBranch(test, handlers)
-  return async (ctx, next) => {
+  return async function when(ctx, next) {
     const runFrom = async (index: number): Promise<unknown> => {
       const handler = chain[index]
       return handler ? handler(ctx, () => runFrom(index + 1)) : next()
     }
-    const isTaken = await test(await Data.of(ctx).peek(), ctx)
+    const holds = async () => test(await Data.of(ctx).peek(), ctx)
+    const isTaken = await holds().catch((thrown) => Promise.reject(asError(thrown)))
     await (isTaken ? runFrom(0) : next())
   }
 }
