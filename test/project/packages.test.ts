@@ -61,3 +61,9 @@ it('exports the same names for Express and for Koa', () => {
   const names = (entry) => Object.keys(require(entry)).sort()
   expect(names('bodycap/koa')).toEqual([...names('bodycap'), 'adapt'].sort())
 })
+
+it('exports all for a fetch Request that needs no middleware chain', () => {
+  const chained = /^(configure|deferContinue|limits|params|problemDetails|query|when)$/
+  const shared = Object.keys(require('bodycap')).filter((name) => !chained.test(name))
+  expect(Object.keys(require('bodycap/web')).sort()).toEqual([...shared, 'withBody'].sort())
+})

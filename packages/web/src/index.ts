@@ -18,6 +18,7 @@ export {
   peek,
   raw,
   reader,
+  records,
   tempFile,
   text,
   urlencoded,

@@ -13,6 +13,10 @@ export const json: <T = unknown>(options?: body.JsonOptions<T, Request>) => Read
 export const msgpack: <T = unknown>(options?: body.MsgpackOptions<T, Request>) => Reader<T> =
   body.msgpack
 
+export const records: <T = unknown>(
+  options?: body.RecordsOptions<T, Request>,
+) => Reader<AsyncIterable<T>> = body.records
+
 export const text: typeof body.text<Request> = body.text
 export const raw: typeof body.raw<Request> = body.raw
 export const urlencoded: typeof body.urlencoded<Request> = body.urlencoded

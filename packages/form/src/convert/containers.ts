@@ -1,6 +1,8 @@
 import { CHARSET_FIELD, isIndex, sparseObject } from '@bodycap/fields/internal'
 import { documentOf, groupOf, itemsOf, keysIn, memberOf } from '../sent/documents'
+import type { Names } from '../sent/names'
 import { type Group, holdsOnly, isSingle, lastOf, Parsed, UNSTORED } from '../sent/sent'
+import type { SentForm } from '../sent/sent-form'
 import {
   type AnyVariant,
   isObject,
@@ -11,9 +13,17 @@ import {
   UNDESCRIBED,
   UNNAMED,
 } from '../shape/shape'
-import type { Converter } from './converter'
 import { NOT_A_LIST, NOT_AN_OBJECT, REPEATED, UNKNOWN, UNWANTED_FILE } from './problems'
 import { inside, keysOf, type Place, type Problem, refuse } from './report'
+
+/** What a container needs of the converter that calls it. */
+interface Converter {
+  readonly form: SentForm
+  readonly names: Names
+  readonly sentKeys: Map<unknown, (string | number)[]>
+  convert(group: Group | undefined, shape: Shape, place: Place): unknown
+  drop(problem: Problem, place: Place): void
+}
 
 type Item = [key: string | number, item: Group | undefined]
 
