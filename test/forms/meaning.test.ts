@@ -134,82 +134,88 @@ const INVALID = [
   [OPTIONAL_IDS, `v=${','.repeat(10_000)}`, 'parameters.too.many', { separators: { v: ',' } }],
 ]
 
-describe.each([frameworks[1], frameworks[3]])('$name', ({ lib, serve }) => {
-  const asQuery = (fields) => ({ method: 'GET', path: `/?${fields}` })
+describe.each(frameworks.filter(({ name }) => ['Express 5', 'Koa 3'].includes(name)))(
+  '$name',
+  ({ lib, serve }) => {
+    const asQuery = (fields) => ({ method: 'GET', path: `/?${fields}` })
 
-  async function answers(schemas, fields, options) {
-    const all = []
-    for (const schema of [schemas].flat()) {
-      const form = await serve(lib.form(schema, options), ({ request }) => request.body)
-      const query = await serve(lib.query(schema, options), ({ subject }) => subject.query)
-      all.push(await send(form, spellings.urlencoded(fields)))
-      all.push(await send(form, spellings.multipart(fields)))
-      all.push(await send(query, asQuery(fields)))
+    async function answers(schemas, fields, options) {
+      const all = []
+      for (const schema of [schemas].flat()) {
+        const form = await serve(lib.form(schema, options), ({ request }) => request.body)
+        const query = await serve(lib.query(schema, options), ({ subject }) => subject.query)
+        all.push(await send(form, spellings.urlencoded(fields)))
+        all.push(await send(form, spellings.multipart(fields)))
+        all.push(await send(query, asQuery(fields)))
+      }
+      return all
     }
-    return all
-  }
 
-  it.each(VALID.map((one) => [one[1], one]))('reads %s (%#)', async (fields, one) => {
-    const [schemas, , value, options] = one
-    for (const { body } of await answers(schemas, fields, options))
-      expect(body).toEqual({ v: value })
-  })
+    it.each(VALID.map((one) => [one[1], one]))('reads %s (%#)', async (fields, one) => {
+      const [schemas, , value, options] = one
+      for (const { body } of await answers(schemas, fields, options))
+        expect(body).toEqual({ v: value })
+    })
 
-  it.each(INVALID.map((one) => [one[1].slice(0, 40), one]))('refuses %s (%#)', async (_, one) => {
-    const [schemas, fields, fault, options] = one
-    for (const response of await answers(schemas, fields, options)) {
-      expect(fieldsAtFault(response) ?? response.body.code).toEqual(fault)
-    }
-  })
+    it.each(INVALID.map((one) => [one[1].slice(0, 40), one]))('refuses %s (%#)', async (_, one) => {
+      const [schemas, fields, fault, options] = one
+      for (const response of await answers(schemas, fields, options)) {
+        expect(fieldsAtFault(response) ?? response.body.code).toEqual(fault)
+      }
+    })
 
-  it.each([...BOX, zod(z.union([z.int(), z.boolean()]).optional())])(
-    'takes a name alone for a flag (%#)',
-    async (schema) => {
-      const server = await serve([lib.query(schema), lib.form(schema)], ({ subject, request }) => [
-        subject.query,
-        request.body,
+    it.each([...BOX, zod(z.union([z.int(), z.boolean()]).optional())])(
+      'takes a name alone for a flag (%#)',
+      async (schema) => {
+        const server = await serve(
+          [lib.query(schema), lib.form(schema)],
+          ({ subject, request }) => [subject.query, request.body],
+        )
+        const { body } = await send(server, { path: '/?v', type: URLENCODED, body: 'v' })
+        expect(body).toEqual([{ v: true }, { v: true }])
+      },
+    )
+
+    it('runs the checks behind a preprocess once', async () => {
+      const check = jest.fn(async () => true)
+      const server = await serve(lib.form(zod(z.preprocess((n) => n, z.number().refine(check)))))
+      await send(server, spellings.urlencoded('v=1'))
+      expect(check.mock.calls).toEqual([[1]])
+    })
+
+    it("gives each issue its library's code, or else bodycap's", async () => {
+      const schema = z.object({ a: z.string().min(2), b: z.number(), c: z.file() })
+      const { body } = await send(
+        await serve(lib.form(schema)),
+        spellings.multipart('a=x&b=1,5&c=x'),
+      )
+      expect(body.issues.map(({ code }) => code)).toEqual([
+        'too_small',
+        'comma_in_number',
+        'not_a_file',
       ])
-      const { body } = await send(server, { path: '/?v', type: URLENCODED, body: 'v' })
-      expect(body).toEqual([{ v: true }, { v: true }])
-    },
-  )
-
-  it('runs the checks behind a preprocess once', async () => {
-    const check = jest.fn(async () => true)
-    const server = await serve(lib.form(zod(z.preprocess((n) => n, z.number().refine(check)))))
-    await send(server, spellings.urlencoded('v=1'))
-    expect(check.mock.calls).toEqual([[1]])
-  })
-
-  it("gives each issue its library's code, or else bodycap's", async () => {
-    const schema = z.object({ a: z.string().min(2), b: z.number(), c: z.file() })
-    const { body } = await send(await serve(lib.form(schema)), spellings.multipart('a=x&b=1,5&c=x'))
-    expect(body.issues.map(({ code }) => code)).toEqual([
-      'too_small',
-      'comma_in_number',
-      'not_a_file',
-    ])
-    expect(body.issues[2].message).not.toMatch(/multipart/)
-  })
-
-  it("takes the handler's own issue, and gives a context as JSON", async () => {
-    const reader = lib.form(z.object({ name: z.string() }), { contextual: true })
-    const server = await serve(reader, ({ request }) => {
-      const { context } = request.body
-      const before = context.fieldIssues('name')
-      context.addIssue('name', 'Taken')
-      return { before, after: context.fieldIssues('name'), context }
+      expect(body.issues[2].message).not.toMatch(/multipart/)
     })
-    const issues = [{ field: 'name', message: 'Taken', code: 'custom' }]
-    expect((await send(server, spellings.multipart('name=a&t[]=1&t[]=2'))).body).toEqual({
-      before: [],
-      after: issues,
-      context: { values: { name: ['a'], 't[]': ['1', '2'] }, issues },
-    })
-  })
 
-  it.each(Object.entries(spellings))('keeps indices as keys in %s()', async (reader, spell) => {
-    const server = await serve(lib[reader]({ indices: 'keys' }))
-    expect((await send(server, spell('qty[17]=2'))).body.body).toEqual({ qty: { 17: '2' } })
-  })
-})
+    it("takes the handler's own issue, and gives a context as JSON", async () => {
+      const reader = lib.form(z.object({ name: z.string() }), { contextual: true })
+      const server = await serve(reader, ({ request }) => {
+        const { context } = request.body
+        const before = context.fieldIssues('name')
+        context.addIssue('name', 'Taken')
+        return { before, after: context.fieldIssues('name'), context }
+      })
+      const issues = [{ field: 'name', message: 'Taken', code: 'custom' }]
+      expect((await send(server, spellings.multipart('name=a&t[]=1&t[]=2'))).body).toEqual({
+        before: [],
+        after: issues,
+        context: { values: { name: ['a'], 't[]': ['1', '2'] }, issues },
+      })
+    })
+
+    it.each(Object.entries(spellings))('keeps indices as keys in %s()', async (reader, spell) => {
+      const server = await serve(lib[reader]({ indices: 'keys' }))
+      expect((await send(server, spell('qty[17]=2'))).body.body).toEqual({ qty: { 17: '2' } })
+    })
+  },
+)
