@@ -77,11 +77,10 @@ describeWithChromium('the demo page', () => {
       expect(readdirSync(uploadDir)).toEqual([])
     })
 
-    it('answers an oversized file in plain words', async () => {
+    it('keeps what was typed when a file is too large', async () => {
       await openFilled(hasScript, {}, onDisk(pdf(21 * MiB)))
       await send()
       await shown('The receipt is larger than 20 MiB')
-      if (!hasScript) await page.goBack()
       expect(await input('name').inputValue()).toBe('Zoë')
       expect(readdirSync(uploadDir)).toEqual([])
     })

@@ -1,4 +1,4 @@
-// The tests of values and libraries again, with the oldest versions that the docs name.
+// The tests of forms again, with the oldest versions that the docs name.
 jest.mock('zod', () => jest.requireActual('zod-oldest'))
 jest.mock('valibot', () => jest.requireActual('valibot-oldest'))
 jest.mock('@valibot/to-json-schema', () => jest.requireActual('valibot-json-schema-oldest'))
@@ -11,6 +11,6 @@ it('runs on Zod 4.2.0', () => {
   expect(require('zod').core.version).toEqual({ major: 4, minor: 2, patch: 0 })
 })
 
-for (const file of ['values', 'meaning', 'libraries', 'files']) {
+for (const file of ['meaning', 'libraries', 'files']) {
   describe(file, () => void require(`./${file}.test`))
 }

@@ -8,9 +8,16 @@ import { type Schema, validate } from '@bodycap/schema'
 import { Bounds } from './bounds'
 import { guard } from './guard'
 
+/** Gives what the handler gets for a document, or throws a 422. */
+export type Check = (value: unknown, bounds: Bounds, data: Data) => Promise<unknown>
+
+export function checkBy(schema: Schema | undefined): Check | undefined {
+  return schema && ((value, { mostObjects }) => validate(schema, value, mostObjects))
+}
+
 export interface Document {
   name: 'json' | 'msgpack'
-  schema: Schema | undefined
+  check: Check | undefined
   /** The app's own parser, whose value another does not reuse. */
   parser?: unknown
   decode(data: Data, limit: Limit, bounds: Bounds): Promise<unknown>
@@ -25,10 +32,10 @@ export interface KeptDocument {
 }
 
 /** The part of a `reader()` definition that reads such a format, or reuses it. */
-export function documentFormat({ name, schema, parser, decode, isParsed }: Document) {
+export function documentFormat({ name, check, parser, decode, isParsed }: Document) {
   async function accept(data: Data, value: unknown, bounds: Bounds): Promise<unknown> {
-    const output = schema ? await validate(schema, value, bounds.mostObjects) : value
-    const validated = schema && { output, asGiven: remember(output) }
+    const output = check ? await check(value, bounds, data) : value
+    const validated = check && { output, asGiven: remember(output) }
     data.keep({ parser, value, validated } satisfies KeptDocument)
     return output
   }
@@ -46,7 +53,7 @@ export function documentFormat({ name, schema, parser, decode, isParsed }: Docum
     checkSize(size, limit)
     guard(kept ? kept.value : body, bounds)
     if (!kept) return accept(data, body, bounds)
-    return schema ? accept(data, inputFor(kept, body), bounds) : body
+    return check ? accept(data, inputFor(kept, body), bounds) : body
   }
 
   return { format: name, read, reuse, isParsed, wrapErrors: false }

@@ -2,7 +2,7 @@ import { type Reader, type ReaderOptions, reader } from '@bodycap/core'
 import { aFunction, type ExpressRequest } from '@bodycap/limits/internal'
 import { aSchema, type Schema } from '@bodycap/schema'
 import { CHARSET_RULES, type CharsetOptions } from '@bodycap/text'
-import { documentFormat } from './document'
+import { type Check, checkBy, documentFormat } from './document'
 import { decodeJson } from './json-parse'
 
 export interface JsonOptions<T = unknown, Subject = ExpressRequest>
@@ -27,13 +27,13 @@ export function json<T = unknown, Subject = ExpressRequest>(
 ): Reader<T> {
   const { schema, parse } = options ?? {}
   const definition = { name: 'json', type: JSON_TYPES, rules, schema, required: !!schema }
-  return reader({ ...definition, ...jsonFormat(schema, parse) }, options) as Reader<T>
+  return reader({ ...definition, ...jsonFormat(checkBy(schema), parse) }, options) as Reader<T>
 }
 
-export function jsonFormat(schema: Schema | undefined, parse?: JsonOptions['parse']) {
+export function jsonFormat(check: Check | undefined, parse?: JsonOptions['parse']) {
   return documentFormat({
     name: 'json',
-    schema,
+    check,
     parser: parse,
     decode: async (data, limit, bounds) =>
       decodeJson((await data.text(limit)).value, bounds, undefined, parse),

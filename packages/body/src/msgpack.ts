@@ -2,7 +2,7 @@ import { type Reader, type ReaderOptions, reader } from '@bodycap/core'
 import { isRecord } from '@bodycap/core/internal'
 import type { ExpressRequest } from '@bodycap/limits/internal'
 import { aSchema, type Schema } from '@bodycap/schema'
-import { documentFormat } from './document'
+import { type Check, checkBy, documentFormat } from './document'
 import { decodeMsgpack } from './msgpack-decode'
 
 export interface MsgpackOptions<T = unknown, Subject = ExpressRequest>
@@ -25,13 +25,13 @@ export function msgpack<T = unknown, Subject = ExpressRequest>(
 ): Reader<T> {
   const schema = options?.schema
   const definition = { name: 'msgpack', type: MSGPACK_TYPES, rules, schema, required: !!schema }
-  return reader({ ...definition, ...msgpackFormat(schema) }, options) as Reader<T>
+  return reader({ ...definition, ...msgpackFormat(checkBy(schema)) }, options) as Reader<T>
 }
 
-export function msgpackFormat(schema: Schema | undefined) {
+export function msgpackFormat(check: Check | undefined) {
   return documentFormat({
     name: 'msgpack',
-    schema,
+    check,
     decode: async (data, limit, bounds) => decodeMsgpack((await data.bytes(limit)).value, bounds),
     isParsed: (body) => Array.isArray(body) || isRecord(body),
   })

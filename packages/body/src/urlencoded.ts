@@ -43,6 +43,7 @@ export function urlencoded<Subject = ExpressRequest>(
 
   async function read(data: Data, earlier?: Earlier<KeptFields>): Promise<FormTree> {
     const fields = await readUrlencodedFields(data, earlier, settings)
+    checkFieldSizes(fields, data.settings)
     const asGiven = () => toTree(fields, data.settings, settings)
     const tree = asGiven()
     if (earlier?.kept?.nesting === nesting) return earlier.body as FormTree
@@ -66,7 +67,7 @@ export function urlencoded<Subject = ExpressRequest>(
   )
 }
 
-/** The fields of a urlencoded body, within the `form` limits and `counts.fields`. */
+/** The fields of a urlencoded body, within the `form` limit and `counts.fields`. */
 export async function readUrlencodedFields(
   data: Data,
   earlier: Earlier<KeptFields> | undefined,
@@ -88,6 +89,5 @@ export async function readUrlencodedFields(
     const { value } = await data.bytes(limit)
     fields = parseUrlencoded(value, { charset, maxFields, lossy, defaultCharset, literal })
   }
-  checkFieldSizes(fields, settings)
   return fields
 }

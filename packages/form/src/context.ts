@@ -1,5 +1,6 @@
+import { isRecord } from '@bodycap/core/internal'
 import type { Issue } from '@bodycap/errors'
-import { isIndex } from '@bodycap/fields/internal'
+import { asText, isIndex } from '@bodycap/fields/internal'
 import { itemsOf, memberOf } from './sent/documents'
 import type { Names } from './sent/names'
 import { type Group, Parsed, type Sent } from './sent/sent'
@@ -26,6 +27,8 @@ export interface Contextual<Value> {
   value: Value | undefined
   context: FormContext
 }
+
+const LONGEST_NAME = 128
 
 export function createContext(root: Group, names: Names, issues: Issue[]): FormContext {
   let issuesByField: Map<string, Issue[]> | undefined
@@ -69,10 +72,11 @@ export function createContext(root: Group, names: Names, issues: Issue[]): FormC
     },
     toJSON() {
       const values = new Map<string, string[]>()
+      const add = (name: string, text: string) =>
+        values.get(name)?.push(text) ?? values.set(name, [text])
       for (const { name, value } of root.fields) {
-        if (typeof value !== 'string') continue
-        if (!values.has(name)) values.set(name, [])
-        values.get(name)?.push(value)
+        if (typeof value === 'string') add(name, value)
+        else if (value instanceof Parsed) spell(name, value.value, add)
       }
       return { values: Object.fromEntries(values), issues: [...issues] }
     },
@@ -85,6 +89,18 @@ const isListed = ({ key }: Group) => typeof key === 'number' || isIndex(key)
 function numbered({ items }: Group, index: string): Group | undefined {
   const likely = items[Number(index)]
   return likely?.key === Number(index) ? likely : items.find(({ key }) => String(key) === index)
+}
+
+/** Gives a document's values the names that a form would. A long name is not repeated for each. */
+function spell(name: string, value: unknown, add: (name: string, text: string) => void): void {
+  if (!Array.isArray(value) && !isRecord(value)) add(name, asText(value))
+  else if (name.length > LONGEST_NAME) add(name, JSON.stringify(value))
+  else if (Array.isArray(value) && value.every((item) => typeof item !== 'object')) {
+    for (const item of value) add(name, asText(item))
+  } else {
+    for (const [key, item] of Object.entries(value))
+      spell(name ? `${name}[${key}]` : key, item, add)
+  }
 }
 
 function textOf(sent: Sent): string[] {

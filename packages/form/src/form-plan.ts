@@ -1,4 +1,5 @@
 import { inspect } from 'node:util'
+import type { Bounds } from '@bodycap/body/internal'
 import type { Issue } from '@bodycap/errors'
 import { Group as Tree } from '@bodycap/fields/internal'
 import { aBoolean, anObject, rule, type Scope } from '@bodycap/limits/internal'
@@ -6,14 +7,16 @@ import { aSchema, type Schema } from '@bodycap/schema'
 import { describe, invalid, listIssues, ROOM_FOR_A_FORM, runSchema } from '@bodycap/schema/internal'
 import { createContext } from './context'
 import { Converter } from './convert/converter'
-import { mergeIssues } from './convert/issues'
-import type { Report } from './convert/report'
+import { type Converted, mergeIssues } from './convert/issues'
+import { keysOf, Report } from './convert/report'
+import { withAt } from './sent/documents'
 import { type NameOptions, Names } from './sent/names'
-import type { Group } from './sent/sent'
+import { Parsed } from './sent/sent'
 import { SentForm } from './sent/sent-form'
 import { compile } from './shape/compile'
 import { Hints } from './shape/hints'
 import { isObject, type Shape } from './shape/shape'
+import { withStoredFiles } from './stand-in'
 
 /** Options of `form()`, `query()` and `params()`. */
 export interface SchemaOptions extends NameOptions {
@@ -38,14 +41,14 @@ export const SCHEMA_RULES = {
   jsonSchema: anObject,
 }
 
-export type Outcome = { value: unknown; issues: Issue[]; root: Group }
+export type Outcome = { value: unknown; issues: Issue[] }
 
 /** All that can be worked out from a schema before a request arrives. */
 export class FormPlan {
   readonly shape: Shape
   readonly names: Names
   readonly #schema: Schema
-  readonly #options: SchemaOptions & ContextualOption
+  readonly #options: SchemaOptions & ContextualOption & { oversize?: string }
 
   constructor(owner: string, schema: Schema, options: SchemaOptions & ContextualOption) {
     if (!aSchema.accepts(schema)) {
@@ -68,38 +71,58 @@ export class FormPlan {
     this.#options = { ...options }
   }
 
-  begin(scope: Scope): SentForm {
-    return new SentForm(this.names, scope, this.#options.newlines)
+  begin(scope: Scope, bounds?: Bounds): SentForm {
+    return new SentForm(this.names, scope, this.#options, bounds)
   }
 
   /** What the handler gets. If the fields do not fit, this throws a 422 about `what`. */
   async accept(form: SentForm, what = 'The form'): Promise<unknown> {
-    const { value, issues, root } = await this.check(form)
-    if (this.#options.contextual) return { value, context: createContext(root, this.names, issues) }
+    return this.#answer(await this.check(form), form, what)
+  }
+
+  async check(form: SentForm): Promise<Outcome> {
+    return this.#judge(await this.#convert(form), form)
+  }
+
+  /** The same for JSON or MessagePack, which is not converted but for the URLs of its uploads. */
+  async acceptDocument(form: SentForm, document: unknown): Promise<unknown> {
+    form.fields.push({ name: '', keys: [], value: new Parsed(document) })
+    const report =
+      this.#options.strict || form.uploads ? (await this.#convert(form)).report : new Report()
+    const input = report.uploads.reduce(
+      (all, [file, path]) => withAt(all, keysOf(path), file),
+      document,
+    )
+    return this.#answer(await this.#judge({ input, report }, form), form, 'The body')
+  }
+
+  #convert(form: SentForm): Promise<Converted> {
+    const converter = new Converter(form, this.names, this.#options.strict ?? false)
+    return converter.convertForm(new Tree(form.fields), this.shape)
+  }
+
+  async #judge(converted: Converted, form: SentForm): Promise<Outcome> {
+    const result = await this.#validate(converted, form.bounds.mostObjects)
+    if (!result.issues && converted.report.faults.every(({ role }) => role === 'explains')) {
+      return { value: form.hasStandIns ? withStoredFiles(result.value) : result.value, issues: [] }
+    }
+    const room = this.#options.contextual ? ROOM_FOR_A_FORM : undefined
+    return {
+      value: undefined,
+      issues: listIssues(mergeIssues(converted, result.issues ?? []), room),
+    }
+  }
+
+  #answer({ value, issues }: Outcome, { fields }: SentForm, what: string): unknown {
+    if (this.#options.contextual) {
+      return { value, context: createContext(new Tree(fields), this.names, issues) }
+    }
     if (issues.length > 0) throw invalid(issues, what)
     return value
   }
 
-  async check(form: SentForm): Promise<Outcome> {
-    const { strict = false, contextual } = this.#options
-    const root = new Tree(form.fields)
-    const converter = new Converter(form, this.names, strict)
-    const { input, report } = await converter.convertForm(root, this.shape)
-    const result = await this.#validate(input, report, form.bounds.mostObjects)
-    const { faults } = report
-    if (!result.issues && faults.every(({ role }) => role === 'explains')) {
-      return { value: result.value, issues: [], root }
-    }
-    const found = mergeIssues({ input, faults, sentKeys: converter.sentKeys }, result.issues ?? [])
-    return {
-      value: undefined,
-      issues: listIssues(found, contextual ? ROOM_FOR_A_FORM : undefined),
-      root,
-    }
-  }
-
   /** A schema compares media types as text, so for this while a file has the schema's spelling. */
-  async #validate(input: unknown, { respellings }: Report, mostObjects: number) {
+  async #validate({ input, report: { respellings } }: Converted, mostObjects: number) {
     for (const [file, value] of respellings) {
       Object.defineProperty(file, 'type', { value, configurable: true })
     }

@@ -1,5 +1,5 @@
 import { decodeJson, decodeMsgpack, JSON_TYPES, MSGPACK_TYPES } from '@bodycap/body/internal'
-import type { TempFile } from '@bodycap/files'
+import { TempFile } from '@bodycap/files'
 import type { Entry, FormPart, Route } from '@bodycap/multipart/internal'
 import {
   type CharsetOptions,
@@ -8,10 +8,11 @@ import {
   parseContentType,
   typeMatcher,
 } from '@bodycap/text'
-import { Parsed, type Sent, UNSTORED } from './sent/sent'
+import { Oversize, Parsed, type Sent, UNSTORED } from './sent/sent'
 import type { SentForm } from './sent/sent-form'
 import { acceptedBy, fileLimit } from './shape/file-rules'
 import { isContainer, type Shape, type Variant, variantsAt, withItems } from './shape/shape'
+import { standIn } from './stand-in'
 
 const isJson = typeMatcher(JSON_TYPES)
 const isMsgpack = typeMatcher(MSGPACK_TYPES)
@@ -56,7 +57,7 @@ export class MultipartFields {
     return isForFiles && variants.length > 0 ? { as: 'bytes' } : AS_TEXT
   }
 
-  formOf(entries: Entry<TempFile>[]): SentForm {
+  formOf(entries: Entry<unknown>[]): SentForm {
     for (const entry of entries) {
       const keys = this.#keys.get(entry.part) as string[]
       this.form.add({ name: entry.part.field, keys, value: this.#valueOf(entry), sentAs: 'part' })
@@ -64,10 +65,15 @@ export class MultipartFields {
     return this.form
   }
 
-  #valueOf(entry: Entry<TempFile>): Sent {
+  #valueOf(entry: Entry<unknown>): Sent {
     if (entry.as === 'text') return entry.text
-    if (entry.as === 'file') return entry.file
-    if (entry.as === 'skip') return UNSTORED
+    if (entry.as === 'skip')
+      return entry.tooLarge ? new Oversize(entry.tooLarge.limit ?? 0) : UNSTORED
+    if (entry.as === 'file') {
+      if (entry.file instanceof TempFile) return entry.file
+      this.form.hasStandIns = true
+      return standIn(entry.file, entry.info) as TempFile
+    }
     const { part, bytes } = entry
     if (!this.#documents.has(part) || bytes.length === 0) return bytes.toString()
     const { bounds } = this.form

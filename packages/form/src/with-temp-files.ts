@@ -4,23 +4,23 @@ type Primitive = string | number | bigint | boolean | symbol | null | undefined
 type Opaque =
   Date | RegExp | URL | ArrayBufferView | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>
 
-/** A schema's output as a handler gets it: each `File` is a `TempFile`. */
-export type WithTempFiles<T> = unknown extends T
+/** A schema's output as a handler gets it: each `File` is a `TempFile`, or the file of its `store`. */
+export type WithTempFiles<T, Stored = TempFile> = unknown extends T
   ? T
   : T extends Primitive | Opaque
     ? T
     : T extends File
-      ? TempFile
+      ? Stored
       : T extends readonly unknown[]
-        ? WithinList<T>
+        ? WithinList<T, Stored>
         : // A function, or an instance with private members, would not survive being mapped.
           { [Key in keyof T]: T[Key] } extends T
-          ? { [Key in keyof T]: WithTempFiles<T[Key]> }
+          ? { [Key in keyof T]: WithTempFiles<T[Key], Stored> }
           : T
 
 /** An array type is resolved lazily, which a recursive type needs; a mapped tuple is not. */
-type WithinList<T extends readonly unknown[]> = T[number][] extends T
+type WithinList<T extends readonly unknown[], Stored> = T[number][] extends T
   ? T extends unknown[]
-    ? WithTempFiles<T[number]>[]
-    : readonly WithTempFiles<T[number]>[]
-  : { [Key in keyof T]: WithTempFiles<T[Key]> }
+    ? WithTempFiles<T[number], Stored>[]
+    : readonly WithTempFiles<T[number], Stored>[]
+  : { [Key in keyof T]: WithTempFiles<T[Key], Stored> }

@@ -1,27 +1,35 @@
 import type { Contextual, FormOptions, QueryOptions, WithTempFiles } from '@bodycap/form'
 import * as typed from '@bodycap/form'
 import { named } from '@bodycap/limits/internal'
+import type { TempFile } from '@bodycap/multipart'
 import type { Schema } from '@bodycap/schema'
 import type { Context } from 'koa'
 import { adapt, type KoaReader } from './adapt'
 import type { KoaMiddleware } from './context'
 
 /** Reads a form of either encoding into `ctx.request.body`, as the schema's output. */
-export function form<T, Ctx = Context>(
+export function form<T, Ctx = Context, File = TempFile>(
   schema: Schema<T>,
-  options?: FormOptions<Ctx> & { contextual?: false },
-): KoaReader<WithTempFiles<T>>
-export function form<T, Ctx = Context>(
+  options?: FormOptions<Ctx, File> & { contextual?: false },
+): KoaReader<WithTempFiles<T, File>>
+export function form<T, Ctx = Context, File = TempFile>(
   schema: Schema<T>,
-  options: FormOptions<Ctx> & { contextual: true },
-): KoaReader<Contextual<WithTempFiles<T>>>
-export function form<T, Ctx = Context>(
+  options: FormOptions<Ctx, File> & { contextual: true },
+): KoaReader<Contextual<WithTempFiles<T, File>>>
+export function form<T, Ctx = Context, File = TempFile>(
   schema: Schema<T>,
-  options?: FormOptions<Ctx>,
-): KoaReader<WithTempFiles<T> | Contextual<WithTempFiles<T>>>
-export function form<Ctx>(schema: Schema, options?: FormOptions<Ctx>): KoaReader<unknown> {
+  options?: FormOptions<Ctx, File>,
+): KoaReader<WithTempFiles<T, File> | Contextual<WithTempFiles<T, File>>>
+export function form<Ctx, File>(
+  schema: Schema,
+  options?: FormOptions<Ctx, File>,
+): KoaReader<unknown> {
   return adapt(typed.form(schema, options))
 }
+
+/** As `form()`, and takes JSON and MessagePack too, with their own types and limits. */
+export const body = ((schema: Schema, options?: FormOptions<Context>) =>
+  adapt(typed.body(schema, options))) as typeof form
 
 /** Reads the query string into `ctx.query`, by the rules of `form()`. A misfit is a 422. */
 export function query<T>(

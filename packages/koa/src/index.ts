@@ -8,7 +8,7 @@ export * from '@bodycap/multipart'
 export * from '@bodycap/peek'
 export { adapt, type KoaReader } from './adapt'
 export type { KoaContext, KoaMiddleware } from './context'
-export { form, params, query } from './form'
+export { body, form, params, query } from './form'
 export { Data, parts, read } from './in-handler'
 export { problemDetails } from './problem-details'
 export {

@@ -7,7 +7,15 @@ interface ValibotStep {
   type: string
   requirement?: unknown
   wrapped?: ValibotStep
+  class?: unknown
 }
+
+interface ZodPart {
+  _zod: { bag: { Class?: unknown } }
+}
+
+const FILE: Keywords = { type: 'string', format: 'binary' }
+const isFileClass = (made: unknown) => made === File || made === Blob
 
 /** More keywords for a part of a Zod or Valibot schema, to say what JSON Schema cannot. */
 export type Annotate = (part: object) => object | undefined
@@ -19,11 +27,17 @@ const DESCRIBERS: Record<string, (convert: Convert, annotate?: Annotate) => Keyw
   zod: (convert, annotate) =>
     convert({
       unrepresentable: 'any',
-      override: (context: { zodSchema: object; jsonSchema: Keywords }) =>
-        Object.assign(context.jsonSchema, annotate?.(context.zodSchema)),
+      override: ({ zodSchema: part, jsonSchema }: { zodSchema: ZodPart; jsonSchema: Keywords }) =>
+        Object.assign(jsonSchema, isFileClass(part._zod.bag.Class) && FILE, annotate?.(part)),
     }),
   arktype: (convert) =>
-    withOpenObjects(convert({ fallback: ({ base }: { base: unknown }) => base })),
+    fromArkType(
+      convert({
+        // Only an object can go on to have rules on its `size` and `type`.
+        fallback: ({ base, proto }: { base: unknown; proto?: unknown }) =>
+          isFileClass(proto) ? { ...FILE, type: 'object' } : base,
+      }),
+    ),
   valibot: describeValibot,
 }
 
@@ -60,8 +74,8 @@ function describeValibot(convert: Convert, annotate?: Annotate): Keywords {
 
 type Override<Key extends string> = Record<Key, ValibotStep> & { jsonSchema: Keywords }
 
-function kindOf({ type }: ValibotStep): Keywords | undefined {
-  if (type === 'file' || type === 'blob') return { type: 'string', format: 'binary' }
+function kindOf({ type, class: made }: ValibotStep): Keywords | undefined {
+  if (type === 'file' || type === 'blob' || isFileClass(made)) return FILE
   return type === 'loose_object' ? { additionalProperties: true } : undefined
 }
 
@@ -75,14 +89,26 @@ function withFileRule(file: Keywords, { type, requirement }: ValibotStep): Keywo
 }
 
 /** ArkType describes its `object` as one with no members, which would drop all that was sent. */
-function withOpenObjects(parent: object): Keywords {
+function fromArkType(parent: object): Keywords {
   const open = (node: unknown): unknown => {
     if (Array.isArray(node)) return node.map(open)
     if (!isRecord(node)) return node
+    if (node.format === 'binary') return arkTypeFile(node.properties ?? {})
     const isBare = node.type === 'object' && node.properties && isEmpty(node.properties)
-    return isBare ? { additionalProperties: true, ...node } : withOpenObjects(node)
+    return isBare ? { additionalProperties: true, ...node } : fromArkType(node)
   }
   return Object.fromEntries(Object.entries(parent).map(([key, node]) => [key, open(node)]))
+}
+
+function arkTypeFile({ size, type }: { size?: Record<string, number>; type?: Keywords }): Keywords {
+  const { maximum = Infinity, exclusiveMaximum = Infinity } = size ?? {}
+  const maxLength = Math.min(maximum, Math.ceil(exclusiveMaximum) - 1)
+  const names = (type?.enum ?? (type?.const ? [type.const] : undefined)) as string[] | undefined
+  return {
+    ...FILE,
+    ...(maxLength < Infinity && { maxLength }),
+    ...(names && { anyOf: names.map((name) => ({ contentMediaType: name })) }),
+  }
 }
 
 /** The JSON Schema of what a schema takes in. */

@@ -1,4 +1,4 @@
-import type { FormContext } from 'bodycap'
+import type { FormContext, Issue } from 'bodycap'
 import { type Html, html } from './html'
 import { LARGEST_FILE_MIB, RECEIPT_TYPES } from './schema'
 
@@ -12,12 +12,18 @@ export const BLANK: Shown = {
   fieldIssues: () => [],
 }
 
+function inOwnWords({ field, message, code }: Issue): string {
+  if (code !== 'too_large') return message
+  const which = field === 'receipt' ? 'The receipt' : 'One of these files'
+  return `${which} is larger than ${LARGEST_FILE_MIB} MiB`
+}
+
 /** The form, with whatever was typed and each message beside its field. */
 export function formView(context: Shown, extraRows = 0): Html {
   const messages = (name: string) =>
     html`<p class="issue" id="${name}-issue">${context
       .fieldIssues(name)
-      .map(({ message }) => message)
+      .map(inOwnWords)
       .join('. ')}</p>`
 
   const input = (name: string, label: string, attributes: Html) => html`

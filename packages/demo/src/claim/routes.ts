@@ -26,7 +26,7 @@ export function claimRoutes(uploadDir: string): Router {
   router.get('/claim.css', (_req, res) => res.type('css').send(STYLE))
   router.get('/claim.js', (_req, res) => res.type('js').send(SCRIPT))
 
-  router.post('/', form(Claim, { contextual: true }), async (req, res) => {
+  router.post('/', form(Claim, { contextual: true, oversize: 'issue' }), async (req, res) => {
     const { value: claim, context } = req.body
     if (context.fieldValue('action') === 'add-row') {
       return show(res, 200, formView({ ...BLANK, fieldValue: context.fieldValue }, 1))

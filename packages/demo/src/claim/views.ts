@@ -35,12 +35,9 @@ export function acceptedView({ name, email, urgent, lines, receipt, extras }: Cl
     <p><a href="/">Make another claim</a></p>`
 }
 
-export function refusedView({ limitName, limit = 0, field, message, expose }: BodyError): Html {
+export function refusedView({ limitName, message, expose }: BodyError): Html {
   let reason = expose ? `${message}.` : 'The server could not take the upload. Please try again.'
-  if (limitName === 'file') {
-    const which = field === 'receipt' ? 'The receipt' : 'One of the other files'
-    reason = `${which} is larger than ${limit / 1024 ** 2} MiB. Please choose a smaller file.`
-  } else if (limitName === 'multipart') {
+  if (limitName === 'multipart') {
     reason = 'The files are too large together. Please choose smaller ones.'
   }
   return html`

@@ -5,6 +5,7 @@ import { type Group, lastOf, Oversize, Parsed, type SentField } from '../sent/se
 import type { SentForm } from '../sent/sent-form'
 import { isCheckbox, isContainer, type Shape, type Variant, withItems } from '../shape/shape'
 import { toList, toObject, toUndescribed } from './containers'
+import type { Converted } from './issues'
 import { JsonText } from './json-text'
 import { Preprocessing } from './preprocess'
 import { NOT_ONE_VALUE, REPEATED, tooLarge, UNKNOWN } from './problems'
@@ -37,7 +38,7 @@ export class Converter {
     private readonly isStrict: boolean,
   ) {}
 
-  async convertForm(root: Group, shape: Shape): Promise<{ input: unknown; report: Report }> {
+  async convertForm(root: Group, shape: Shape): Promise<Converted> {
     for (;;) {
       const report = new Report()
       const place: Place = { path: undefined, need: 'required', isCaught: false, report }
@@ -47,7 +48,7 @@ export class Converter {
       )
       if (pending.length === 0) {
         refuseRepeatedUploads(report)
-        return { input, report }
+        return { input, report, sentKeys: this.sentKeys }
       }
       await Promise.all(pending)
       this.#unions.forget()
@@ -119,7 +120,10 @@ export class Converter {
   asVariant(group: Group, variant: Variant, place: Place): unknown {
     if (variant.kind === 'list') return toList(this, group, variant, place)
     const oversize = group.own.find(({ value }) => value instanceof Oversize)?.value
-    if (oversize instanceof Oversize) return refuse(place, tooLarge(oversize.limit), 'overrules')
+    if (oversize instanceof Oversize) {
+      // No fallback of the schema's may hide that something was dropped.
+      return refuse({ ...place, isCaught: false }, tooLarge(oversize.limit), 'overrules')
+    }
     if (variant.kind === 'object') return toObject(this, group, variant, place)
     if (variant.kind === 'any' && group.hasNested) return toUndescribed(this, group, variant, place)
     const { own } = group

@@ -1,13 +1,13 @@
 import type { Issue } from '@bodycap/errors'
 import { fieldPath, issueCode, issueKeys } from '@bodycap/schema/internal'
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { type Fault, keysOf, type Path } from './report'
+import { type Fault, keysOf, type Path, type Report } from './report'
 
 /** A form as it went to the schema. */
 export interface Converted {
   input: unknown
-  faults: readonly Fault[]
-  sentKeys: ReadonlyMap<unknown, (string | number)[]>
+  report: Report
+  sentKeys?: ReadonlyMap<unknown, (string | number)[]>
 }
 
 /** Faults by the keys of their paths, so that no path is spelled before it is listed. */
@@ -51,7 +51,7 @@ export function* mergeIssues(
   form: Converted,
   issues: readonly StandardSchemaV1.Issue[],
 ): Generator<Issue> {
-  const tree = FaultTree.of(form.faults)
+  const tree = FaultTree.of(form.report.faults)
   const settled = new Set<Fault>()
   for (const issue of issues) {
     const keys = asSent(issueKeys(issue), form)
@@ -62,7 +62,7 @@ export function* mergeIssues(
     for (const fault of replacing) if (!settled.has(fault)) yield toIssue(fault)
     for (const fault of faults) settled.add(fault)
   }
-  for (const fault of form.faults) {
+  for (const fault of form.report.faults) {
     if (fault.role !== 'explains' && !settled.has(fault)) yield toIssue(fault)
   }
 }
@@ -75,7 +75,7 @@ const toIssue = ({ path, problem: { message, code } }: Fault): Issue => ({
 
 /** The schema counts the items of a list; the client knows them by the indices that it sent. */
 function asSent(keys: PropertyKey[], { input, sentKeys }: Converted): PropertyKey[] {
-  if (sentKeys.size === 0) return keys
+  if (!sentKeys?.size) return keys
   let value = input
   return keys.map((key) => {
     const index = sentKeys.get(value)?.[key as number]

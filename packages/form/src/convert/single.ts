@@ -1,6 +1,7 @@
 import type { TempFile } from '@bodycap/files'
 import { Parsed, type SentField, UNSTORED } from '../sent/sent'
 import { type AnyVariant, type FileVariant, isCheckbox, type Scalar } from '../shape/shape'
+import { storedFile } from '../stand-in'
 import { hyphenatedUuid } from '../values/uuid'
 import { NEEDS_FILENAME, NEEDS_MULTIPART, tooLarge, UNWANTED_FILE, wrongType } from './problems'
 import { type Place, refuse } from './report'
@@ -35,7 +36,7 @@ export function fromSent(repeats: readonly SentField[], variant: Single, place: 
   if (sent instanceof Parsed) return fromParsed(sent.value, variant, place)
   if (sent !== UNSTORED && variant.kind === 'file')
     return checkFile(sent as TempFile, variant, place)
-  if (sent !== UNSTORED && variant.kind === 'any' && variant.isNamed) return sent
+  if (sent !== UNSTORED && variant.kind === 'any' && variant.isNamed) return storedFile(sent)
   return refuse(place, UNWANTED_FILE, 'overrules')
 }
 

@@ -63,3 +63,16 @@ function indexKey(key: string | number): string | number {
   const isNumber = typeof key === 'string' && isIndex(key) && Number.isSafeInteger(Number(key))
   return isNumber ? Number(key) : key
 }
+
+/** A copy of a document with `value` at `keys`. Only what lies on that path is copied. */
+export function withAt(
+  document: unknown,
+  [key, ...rest]: (string | number)[],
+  value: unknown,
+): unknown {
+  if (key === undefined) return value
+  const inner = withAt((document as Record<string, unknown>)[key], rest, value)
+  return Array.isArray(document)
+    ? document.with(key as number, inner)
+    : { ...(document as object), [key]: inner }
+}

@@ -1,15 +1,16 @@
 import { Bounds } from '@bodycap/body/internal'
 import { tooMany } from '@bodycap/errors'
-import { type Field, NameGuard } from '@bodycap/fields/internal'
+import { type Field, fieldLimit, NameGuard } from '@bodycap/fields/internal'
 import type { Scope } from '@bodycap/limits/internal'
 import type { UploadUrls } from '../convert/upload-urls'
 import type { Names } from './names'
-import type { SentField } from './sent'
+import { Oversize, type SentField } from './sent'
 
 /** The fields of one request, and what they may still add to its counts. */
 export class SentForm {
   readonly fields: SentField[] = []
-  readonly bounds: Bounds
+  /** Whether any of its files is in a store of the app's. */
+  hasStandIns = false
   /** Set if a file field may hold a URL. */
   uploads: UploadUrls | undefined
   readonly #guard: NameGuard
@@ -18,9 +19,9 @@ export class SentForm {
   constructor(
     private readonly names: Names,
     readonly scope: Scope,
-    private readonly newlines?: string,
+    private readonly options: { newlines?: string; oversize?: string },
+    readonly bounds = new Bounds(scope.counts, scope.limit('form').bytes),
   ) {
-    this.bounds = new Bounds(scope.counts, scope.limit('form').bytes)
     this.#guard = new NameGuard(scope)
   }
 
@@ -30,14 +31,17 @@ export class SentForm {
   }
 
   add(field: SentField): void {
-    if (this.newlines === 'lf' && typeof field.value === 'string') {
+    if (this.options.newlines === 'lf' && typeof field.value === 'string') {
       field.value = field.value.replaceAll('\r\n', '\n')
     }
     this.fields.push(field)
   }
 
   addPairs(pairs: readonly Field[]): this {
-    for (const [name, value, isBare] of pairs) {
+    for (const [name, text, isBare] of pairs) {
+      const limit = this.options.oversize === 'issue' && fieldLimit(this.scope, name)
+      const value =
+        limit && Buffer.byteLength(text) > limit.bytes ? new Oversize(limit.bytes) : text
       this.add({ name, keys: this.admit(name), value, sentAs: isBare ? 'bare' : undefined })
     }
     return this
