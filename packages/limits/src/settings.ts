@@ -25,7 +25,7 @@ export interface Counts {
   /** Nesting of JSON, MessagePack and field names. Default 128; more is a 400 `entity.too.deep`. */
   depth: number
   /**
-   * Objects and arrays in JSON or MessagePack. Default: one for every 3 bytes of the size limit, or
+   * Objects and arrays in JSON, MessagePack or a form. Default: one for every 3 bytes of the size limit, or
    * of 1 MiB if that is more. More is a 413 `parameters.too.many`.
    */
   objects?: number
