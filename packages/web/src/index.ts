@@ -10,6 +10,7 @@ export type * from '@bodycap/multipart'
 export { TempFile } from '@bodycap/multipart'
 export { sniff } from '@bodycap/peek'
 export {
+  body,
   form,
   json,
   msgpack,

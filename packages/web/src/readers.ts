@@ -1,5 +1,5 @@
 // The readers are the very same functions. Only their types differ: callbacks get a `Request`.
-import * as body from '@bodycap/body'
+import * as buffered from '@bodycap/body'
 import type { Reader } from '@bodycap/core'
 import * as core from '@bodycap/core'
 import type { Contextual, FormOptions, WithTempFiles } from '@bodycap/form'
@@ -8,18 +8,19 @@ import * as files from '@bodycap/multipart'
 import * as peeking from '@bodycap/peek'
 import type { Schema } from '@bodycap/schema'
 
-export const json: <T = unknown>(options?: body.JsonOptions<T, Request>) => Reader<T> = body.json
+export const json: <T = unknown>(options?: buffered.JsonOptions<T, Request>) => Reader<T> =
+  buffered.json
 
-export const msgpack: <T = unknown>(options?: body.MsgpackOptions<T, Request>) => Reader<T> =
-  body.msgpack
+export const msgpack: <T = unknown>(options?: buffered.MsgpackOptions<T, Request>) => Reader<T> =
+  buffered.msgpack
 
 export const records: <T = unknown>(
-  options?: body.RecordsOptions<T, Request>,
-) => Reader<AsyncIterable<T>> = body.records
+  options?: buffered.RecordsOptions<T, Request>,
+) => Reader<AsyncIterable<T>> = buffered.records
 
-export const text: typeof body.text<Request> = body.text
-export const raw: typeof body.raw<Request> = body.raw
-export const urlencoded: typeof body.urlencoded<Request> = body.urlencoded
+export const text: typeof buffered.text<Request> = buffered.text
+export const raw: typeof buffered.raw<Request> = buffered.raw
+export const urlencoded: typeof buffered.urlencoded<Request> = buffered.urlencoded
 
 export const multipart: <File = files.TempFile>(
   options?: files.MultipartOptions<File, Request>,
@@ -30,19 +31,21 @@ export const tempFile: Pick<typeof files.tempFile, 'from'> &
   files.tempFile
 
 export const form: {
-  <T>(
+  <T, File = files.TempFile>(
     schema: Schema<T>,
-    options?: FormOptions<Request> & { contextual?: false },
-  ): Reader<WithTempFiles<T>>
-  <T>(
+    options?: FormOptions<Request, File> & { contextual?: false },
+  ): Reader<WithTempFiles<T, File>>
+  <T, File = files.TempFile>(
     schema: Schema<T>,
-    options: FormOptions<Request> & { contextual: true },
-  ): Reader<Contextual<WithTempFiles<T>>>
-  <T>(
+    options: FormOptions<Request, File> & { contextual: true },
+  ): Reader<Contextual<WithTempFiles<T, File>>>
+  <T, File = files.TempFile>(
     schema: Schema<T>,
-    options?: FormOptions<Request>,
-  ): Reader<WithTempFiles<T> | Contextual<WithTempFiles<T>>>
+    options?: FormOptions<Request, File>,
+  ): Reader<WithTempFiles<T, File> | Contextual<WithTempFiles<T, File>>>
 } = typed.form
+
+export const body: typeof form = typed.body
 
 export const reader: <T, Kept = unknown>(
   definition: core.CustomReaderOptions<T, Request, Kept>,
