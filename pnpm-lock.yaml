@@ -411,6 +411,24 @@ importers:
         specifier: ^4.3.0
         version: 4.11.1
 
+  packages/openapi:
+    dependencies:
+      '@bodycap/core':
+        specifier: workspace:*
+        version: link:../core
+      '@bodycap/limits':
+        specifier: workspace:*
+        version: link:../limits
+      '@bodycap/schema':
+        specifier: workspace:*
+        version: link:../schema
+      '@bodycap/text':
+        specifier: workspace:*
+        version: link:../text
+      mime-types:
+        specifier: ^3.0.2
+        version: 3.0.2
+
   packages/peek:
     dependencies:
       '@bodycap/core':

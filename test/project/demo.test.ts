@@ -5,6 +5,7 @@ import { createReadStream, readFileSync, truncateSync, writeFileSync } from 'nod
 import { join } from 'node:path'
 import { eventually } from '../support/client'
 import { expectEmptied, newFolder } from '../support/folders'
+import { expectValid } from '../support/openapi'
 import { describeIf, isInstalled, repoRoot, run } from '../support/tools'
 
 async function sha256Of(path) {
@@ -47,6 +48,13 @@ describeIf(isInstalled('curl'), 'curl')('the demo', () => {
       { status: 413, limitName: 'json', limit: 1024 },
     ])
     expect(readFileSync(answers[1].saved[0].path, 'utf8')).toBe('Hello\n')
+  })
+
+  it('serves its own OpenAPI document', async () => {
+    const [url] = /http:\/\/127\.0\.0\.1:\d+/.exec(printed)
+    const { paths } = await expectValid(await (await fetch(`${url}/openapi.json`)).json())
+    const { encoding } = paths['/'].post.requestBody.content['multipart/form-data']
+    expect(encoding.receipt.contentType).toBe('application/pdf, image/png, image/jpeg')
   })
 
   it('takes 1 GiB from curl -F with the right hash, and leaves no temp file', async () => {

@@ -5,7 +5,7 @@ import { repoRoot, run } from '../support/tools'
 
 /** A package imports only from those before it. */
 const LAYERS =
-  'limits errors text core schema fields peek body files multipart form koa web s3 tus compat'.split(
+  'limits errors text core schema fields peek body files multipart form koa web s3 tus openapi compat'.split(
     ' ',
   )
 

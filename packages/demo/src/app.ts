@@ -12,7 +12,8 @@ import {
   when,
 } from 'bodycap'
 import express, { type Express } from 'express'
-import { claimRoutes } from './claim/routes'
+import { claimForm, claimRoutes } from './claim/routes'
+import { apiDocument } from './document'
 import { resumableRoutes } from './resumable/routes'
 
 /** The demo's routes. Uploads are persisted under `uploadDir`; resumable ones wait in `waitingDir`. */
@@ -24,7 +25,8 @@ export function createApp(uploadDir: string, waitingDir: string): Express {
   app.use(claimRoutes(uploadDir))
   app.use(resumableRoutes(uploadDir, waitingDir))
 
-  app.post('/json', json(), (req, res) => {
+  const anyJson = json()
+  app.post('/json', anyJson, (req, res) => {
     res.json({ received: req.body })
   })
 
@@ -55,6 +57,13 @@ export function createApp(uploadDir: string, waitingDir: string): Express {
     text({ type: '*/*' }),
     (req, res) => res.json({ guessed: 'text', value: req.body }),
   )
+
+  const document = apiDocument({
+    '/': { summary: 'Send an expense claim', reader: claimForm, status: 201 },
+    '/json': { summary: 'Echo some JSON', reader: anyJson, status: 200 },
+    '/upload': { summary: 'Save up to three files', reader: upload, status: 201 },
+  })
+  app.get('/openapi.json', (_req, res) => res.json(document))
 
   app.use(problemDetails())
   return app

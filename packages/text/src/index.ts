@@ -12,5 +12,5 @@ export {
 export { type Charset, UTF_8 } from './decoders'
 export { decodeHeaderText, textParam } from './header-text'
 export { type HeaderValue, parseHeaderValue } from './header-value'
-export { parseContentType, typeMatcher } from './media-type'
+export { fullPattern, parseContentType, typeMatcher } from './media-type'
 export { percentDecode } from './percent'

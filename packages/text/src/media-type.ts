@@ -33,9 +33,14 @@ export function typeMatcher(patterns: string | readonly string[]): (type: string
   return (type) => sources.length > 0 && expression.test(type)
 }
 
-function toRegExpSource(pattern: string): string {
+/** A pattern with no shorthand: `json` is `application/json`. */
+export function fullPattern(pattern: string): string {
   const lower = String(pattern).trim().toLowerCase()
-  const full = SHORTHANDS.get(lower) ?? (lower.startsWith('+') ? `*/*${lower}` : lower)
+  return SHORTHANDS.get(lower) ?? (lower.startsWith('+') ? `*/*${lower}` : lower)
+}
+
+function toRegExpSource(pattern: string): string {
+  const full = fullPattern(pattern)
   if (!PATTERN.test(full)) {
     throw new TypeError(`${inspect(pattern)} is not a media type such as 'text/csv' or 'image/*'`)
   }

@@ -9,6 +9,8 @@ import { SCRIPT } from './script'
 import { STYLE } from './style'
 import { acceptedView, page, refusedView } from './views'
 
+export const claimForm = form(Claim, { contextual: true, oversize: 'issue' })
+
 function show(res: Response, status: number, content: Html): void {
   res.status(status).send(page(content))
 }
@@ -26,7 +28,7 @@ export function claimRoutes(uploadDir: string): Router {
   router.get('/claim.css', (_req, res) => res.type('css').send(STYLE))
   router.get('/claim.js', (_req, res) => res.type('js').send(SCRIPT))
 
-  router.post('/', form(Claim, { contextual: true, oversize: 'issue' }), async (req, res) => {
+  router.post('/', claimForm, async (req, res) => {
     const { value: claim, context } = req.body
     if (context.fieldValue('action') === 'add-row') {
       return show(res, 200, formView({ ...BLANK, fieldValue: context.fieldValue }, 1))
