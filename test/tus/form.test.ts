@@ -34,10 +34,16 @@ const ENCODINGS = {
 }
 
 describe.each(newest)('$name', (framework) => {
-  async function serve(schema, use = ({ scan }) => persisted(scan), options = {}, tus = {}) {
+  async function serve(
+    schema,
+    use = ({ scan }) => persisted(scan),
+    options = {},
+    tus = {},
+    name = 'form',
+  ) {
     const dir = newFolder()
     const uploads = uploadsFor(framework, { dir, ...tus })
-    const reader = framework.lib.form(schema, { uploads, ...options })
+    const reader = framework.lib[name](schema, { uploads, ...options })
     const server = await framework.serve([uploads, reader], ({ subject }) =>
       use(reader.of(subject)),
     )
@@ -190,6 +196,38 @@ describe.each(newest)('$name', (framework) => {
     const { url } = await serve(Claim, undefined, {}, { owner: (req) => req.user.id })
     const body = new URLSearchParams({ title: 'Taxi', scan: 'x' })
     expect((await fetch(url, { method: 'POST', body })).status).toBe(500)
+  })
+
+  it('shows an upload to onFile, which may refuse or skip it', async () => {
+    const seen = []
+    const onFile = ({ field, ext, fields }) => {
+      seen.push([field, ext, { ...fields }])
+      if (fields.token === 'wrong') throw new Error('Forged')
+      return fields.token !== 'skip'
+    }
+    const use = ({ scan }) => ({ size: scan?.size ?? null })
+    const { ada, submit } = await serve(Claim.partial(), use, { onFile })
+    const scan = await ada.upload(content)
+    const sendWith = (token) => submit({ token, scan, title: 'Taxi' })
+    expect((await sendWith('wrong')).status).toBe(403)
+    expect(await sendWith('skip')).toEqual({ status: 200, size: null })
+    expect(await sendWith('right')).toEqual({ status: 200, size: content.length })
+    expect(seen.at(-1)).toEqual(['scan', 'pdf', { token: 'right' }])
+    expect(seen).toHaveLength(3)
+  })
+
+  it('takes a URL in the JSON of body()', async () => {
+    const { ada, submit } = await serve(Claim, undefined, {}, {}, 'body')
+    const type = 'application/json'
+    const asJson = (pairs) => new Blob([JSON.stringify(Object.fromEntries(pairs))], { type })
+    const fields = { title: 'Taxi', scan: await ada.upload(content) }
+    expect((await submit(fields, asJson)).sha256).toBe(sha256(content))
+    expect(await submit(fields, asJson)).toMatchObject(issue('scan', 'unknown_upload'))
+  })
+
+  it('refuses a transform, which an upload would pass by', () => {
+    const options = { uploads: uploadsFor(framework, { dir: newFolder() }), transform() {} }
+    expect(() => framework.lib.form(Claim, options)).toThrow(/uploads or transform, not both/)
   })
 
   it('refuses uploads that are not from resumable()', () => {

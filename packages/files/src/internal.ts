@@ -9,7 +9,7 @@ export {
   limitOfKind,
 } from './file-rule'
 export { FileSink } from './file-sink'
-export { HOOK_RULES } from './hooks'
+export { HOOK_RULES, isWanted, withFields } from './hooks'
 export { Lifetime, type Perishable, warnOfLeftover } from './lifetime'
 export { recheckFile } from './recheck-file'
 export { safeName } from './safe-name'

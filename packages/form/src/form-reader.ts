@@ -13,12 +13,25 @@ import { type Data, type Earlier, type Reader, type ReaderOptions, reader } from
 import { isRecord } from '@bodycap/core/internal'
 import { checkFieldSizes, remember } from '@bodycap/fields/internal'
 import type { FileHooks, Store, TempFile } from '@bodycap/files'
-import { FILE_RULES, type FileOptions, HOOK_RULES, tempStore } from '@bodycap/files/internal'
+import {
+  FILE_RULES,
+  type FileOptions,
+  HOOK_RULES,
+  isWanted,
+  tempStore,
+  withFields,
+} from '@bodycap/files/internal'
 import { aBoolean, type ExpressRequest, rule } from '@bodycap/limits/internal'
 import { FORM_DATA_TYPE, type KeptForm, readForm } from '@bodycap/multipart/internal'
 import type { Schema } from '@bodycap/schema'
 import { CHARSET_RULES, type CharsetOptions, typeMatcher } from '@bodycap/text'
-import { anUploadSource, type UploadSource, UploadUrls } from './convert/upload-urls'
+import {
+  anUploadSource,
+  type TakeUpload,
+  textBefore,
+  type UploadSource,
+  UploadUrls,
+} from './convert/upload-urls'
 import { type ContextualOption, FormPlan, SCHEMA_RULES, type SchemaOptions } from './form-plan'
 import { MultipartFields } from './multipart-fields'
 import { largestFileIn } from './shape/file-rules'
@@ -36,7 +49,7 @@ export interface FormOptions<Subject = ExpressRequest, File = TempFile>
    * of the form is read. Default `'error'`, a 413, as the limit of the whole body always is.
    */
   oversize?: 'error' | 'issue'
-  /** From `resumable()`. A file field may then hold a finished upload's URL. Not with `store`. */
+  /** From `resumable()`. A file field may then hold a finished upload's URL. Not with `store` or `transform`. */
   uploads?: UploadSource<Subject>
 }
 
@@ -81,8 +94,11 @@ export function formReader<Subject>(
   const plan = new FormPlan(`${name}()`, schema, options)
   const { lossy, defaultCharset, hash, uploads, oversize, onFile, transform } = options
   const store = (options.store ?? tempStore) as Store<unknown, never>
-  if (uploads && options.store) {
-    throw new TypeError(`${name}() takes uploads or store, not both: an upload is a TempFile`)
+  if (uploads && (options.store || transform)) {
+    const other = options.store ? 'store' : 'transform'
+    throw new TypeError(
+      `${name}() takes uploads or ${other}, not both: an upload is a TempFile already`,
+    )
   }
   const largestFile = largestFileIn(plan.shape)
   const policy = { store, largestFile, lossy, defaultCharset, oversize, onFile, transform }
@@ -97,11 +113,12 @@ export function formReader<Subject>(
 
   function begin({ settings, subject }: Data, bounds?: Bounds) {
     const sent = plan.begin(settings, bounds)
-    sent.uploads =
-      uploads &&
-      new UploadUrls(plan.shape, settings.counts.files, (url, how) =>
-        uploads.take(url, subject as Subject, { ...how, hash }),
-      )
+    const take: TakeUpload = async (url, how) => {
+      const file = await (uploads as UploadSource<unknown>).take(url, subject, { ...how, hash })
+      const incoming = withFields(file.toJSON(), () => textBefore(url, sent.fields))
+      return (await isWanted({ onFile }, incoming, subject)) ? file : undefined
+    }
+    if (uploads) sent.uploads = new UploadUrls(plan.shape, settings.counts.files, take)
     return sent
   }
 

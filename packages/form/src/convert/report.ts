@@ -33,8 +33,8 @@ export class Report {
   readonly faults: Fault[] = []
   /** Files of a type that the schema spells otherwise, with its spelling. */
   readonly respellings: [file: object, type: string][] = []
-  /** Files that came as a URL. */
-  readonly uploads: [file: object, path: Path][] = []
+  /** Files that came as a URL, or `undefined` for one that was skipped. */
+  readonly uploads: [file: object | undefined, path: Path][] = []
   /** How many values were not empty. A row with none was left blank. */
   filled = 0
   /** How many blanks became `null` or `[]`, where they could have been absent. */

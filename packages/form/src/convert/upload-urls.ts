@@ -41,31 +41,43 @@ export function urlIn(repeats: readonly SentField[]): string | undefined {
   return typeof value === 'string' ? value : undefined
 }
 
+/** For `onFile`: the text fields up to the one that holds `url`. */
+export function textBefore(url: string, fields: readonly SentField[]): Record<string, string> {
+  const text = Object.create(null)
+  for (const { name, value } of fields) {
+    if (value === url) break
+    if (typeof value === 'string') text[name] = value
+  }
+  return text
+}
+
+/** Gives nothing for a file that the app skips. */
+export type TakeUpload = (url: string, options: Taking) => Promise<TempFile | undefined>
+
 /** The URLs in one form's file fields. Converting meets them, and runs again once they are known. */
 export class UploadUrls {
   readonly pending: Promise<unknown>[] = []
-  readonly #found = new Map<string, { file?: TempFile; problem?: Problem }>()
+  readonly #found = new Map<string, { file?: TempFile | null; problem?: Problem }>()
 
   constructor(
     private readonly shape: Shape,
     private readonly most: number,
-    private readonly take: (url: string, options: Taking) => Promise<TempFile>,
+    private readonly take: TakeUpload,
   ) {}
 
-  /** The file at `url`, or `null` if there is none, or none yet. */
-  fileAt(url: string, variant: FileVariant, place: Place): TempFile | null {
+  /** The file at `url`, `undefined` if it is skipped, or `null` if there is none or none yet. */
+  fileAt(url: string, variant: FileVariant, place: Place): unknown {
     if (!this.#found.has(url)) this.#lookUp(url, keysOf(place.path))
     const { file, problem } = this.#found.get(url) ?? {}
-    if (problem) return refuse(place, problem, 'overrules') as null
-    place.report.filled++
-    if (!file) return null
-    place.report.uploads.push([file, place.path])
-    return checkFile(file, variant, place)
+    if (problem) return refuse(place, problem, 'overrules')
+    if (file !== null) place.report.uploads.push([file, place.path])
+    if (file !== undefined) place.report.filled++
+    return file && checkFile(file, variant, place)
   }
 
   #lookUp(url: string, keys: (string | number)[]): void {
     if (this.#found.size >= this.most) throw tooMany('files', this.most)
-    this.#found.set(url, {})
+    this.#found.set(url, { file: null })
     const types = typesOf(withItems(variantsAt(this.shape, keys.map(String))))
     const prefer = types.length > 0 ? types : undefined
     const looking = this.take(url, { field: fieldPath(keys), prefer }).then(
@@ -86,9 +98,9 @@ function problemOf(error: unknown): Problem {
 
 /** An upload fills one field, or the handler would store it twice. */
 export function refuseRepeatedUploads(report: Report): void {
-  const seen = new Set<object>()
+  const seen = new Set<unknown>()
   for (const [file, path] of report.uploads) {
-    if (seen.has(file)) report.note({ path, problem: REPEATED, role: 'overrules' })
+    if (file && seen.has(file)) report.note({ path, problem: REPEATED, role: 'overrules' })
     seen.add(file)
   }
 }

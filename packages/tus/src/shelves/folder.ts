@@ -20,11 +20,12 @@ function unlessAbsent(error: NodeJS.ErrnoException): undefined {
 /** Uploads in a folder, by `@tus/file-store`. */
 export class FolderShelf extends Shelf<FileStore> {
   static at(dir: string): FolderShelf {
-    const { FileStore } = loadFileStore()
+    class Store extends loadFileStore().FileStore {}
+    // tus would make the folder later, where a failure is an uncaught exception.
+    Object.assign(Store.prototype, { checkOrCreateDirectory() {} })
     const directory = resolve(dir)
-    // The store makes it too, but where no one could catch a failure.
     mkdirSync(directory, { recursive: true })
-    return new FolderShelf(new FileStore({ directory, configstore: recordsIn(directory) }))
+    return new FolderShelf(new Store({ directory, configstore: recordsIn(directory) }))
   }
 
   override pathOf(key: string): string {
