@@ -48,10 +48,17 @@ export class DiskFile {
 }
 
 export async function blobOf(path: string, size: number): Promise<Blob> {
-  // `openAsBlob` does not say why it failed, as when the folder was deleted meanwhile.
-  const { atime, mtimeMs } = await disk.lstat(path)
-  const blob = await fs.openAsBlob(path)
+  let blob: Blob
+  try {
+    blob = (await fs.openAsBlob(path)) as Blob
+  } catch (error) {
+    // It does not say why it failed, as when the folder was deleted meanwhile. This does.
+    await disk.lstat(path)
+    throw error
+  }
+  if (blob.size === size) return blob
   // Its size wraps at 4 GiB. A new mtime makes such a blob fail to read, not read short.
-  if (blob.size !== size) await disk.utimes(path, atime, new Date(mtimeMs + 1))
-  return blob as Blob
+  const { atime, mtimeMs } = await disk.lstat(path)
+  await disk.utimes(path, atime, new Date(mtimeMs + 1))
+  return blob
 }

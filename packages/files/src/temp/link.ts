@@ -16,6 +16,8 @@ import { askedNowAndThen, syncPath } from './folders'
 const ALL_RIGHTS = 0o777
 const READ_AND_WRITE = 0o666
 
+let rightsByUmask: number | undefined
+
 /** Gives `source` the second name `path`. False, with nothing changed, if it must be copied. */
 export async function linkIfAlike(
   source: string,
@@ -67,16 +69,16 @@ async function probe(path: string): Promise<Stats> {
  */
 function mayHaveAcl(mode: number): boolean {
   const rights = mode & ALL_RIGHTS
-  const umask = readUmask()
-  if (umask === undefined || rights !== (ALL_RIGHTS & ~umask)) return true
-  return ((rights >> 3) & ~rights & 0o7) !== 0
+  if (((rights >> 3) & ~rights & 0o7) !== 0) return true
+  if (rights !== rightsByUmask) rightsByUmask = readRightsByUmask()
+  return rights !== rightsByUmask
 }
 
 /** Linux alone tells. `process.umask()` clears it for a moment, for all threads. */
-function readUmask(): number | undefined {
+function readRightsByUmask(): number | undefined {
   try {
     const [, umask] = /^Umask:\s*(\d+)/m.exec(readFileSync('/proc/self/status', 'utf8')) ?? []
-    return umask === undefined ? undefined : Number.parseInt(umask, 8)
+    return umask === undefined ? undefined : ALL_RIGHTS & ~Number.parseInt(umask, 8)
   } catch {
     return undefined
   }

@@ -41,7 +41,8 @@ class TempUpload implements Upload<TempFile> {
     const fitsBudget = memory.tryTake(chunk.length)
     if (fitsBudget) this.#reserved += chunk.length
     // The buffer grows with the file, so that many small uploads hold little memory.
-    const room = Math.min(Math.max(IN_MEMORY, this.#size - this.#unwritten.length), LARGEST_WRITE)
+    const written = this.#size - this.#unwritten.length
+    const room = Math.min(Math.max(IN_MEMORY, written * 3), LARGEST_WRITE)
     this.#unwritten.push(chunk)
     this.#size += chunk.length
     const isFull = !fitsBudget || this.#unwritten.length > room
