@@ -91,6 +91,26 @@ describe.each(hosts)('$name', ({ lib, serve, isWeb }) => {
     expect([readdirSync(folder), readFileSync(path, 'utf8')]).toEqual([['out'], 'old'])
   })
 
+  it('sweeps what a dead process left of a toFile()', async () => {
+    const [first, second] = [newFolder(), newFolder()]
+    const server = await withData((data, { url }) => data.open(9).toFile(join(url, 'out')))
+    const { request } = begin(server, { path: first })
+    request.write('partial')
+    await eventually(() => expect(readdirSync(first)).toHaveLength(1))
+    const ofEarlierProcess = readdirSync(first)[0].replace(/-\d+(-\w{32})/, '-1$1')
+    request.destroy()
+    writeFileSync(join(second, ofEarlierProcess), '')
+    await send(server, { path: second, body: 'x' })
+    await eventually(() => expect(readdirSync(second)).toEqual(['out']))
+  })
+
+  it('fails a toFile() into a missing folder, though the client waits', async () => {
+    const server = await withData((data) => data.open(9).toFile(join(newFolder(), 'no', 'out')))
+    const { request, response } = begin(server)
+    request.write('partial')
+    expect((await response).body.code).toBe('storage.failed')
+  })
+
   it('serves the next request on a connection whose body was left half read', async () => {
     const server = await withData(async (data) => {
       for await (const chunk of data.open('8MiB')) return chunk.length > 0

@@ -1,6 +1,3 @@
-import { randomUUID } from 'node:crypto'
-import { createWriteStream } from 'node:fs'
-import { dirname, join } from 'node:path'
 import { Readable, type Writable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
 import { storageFailed } from '@bodycap/errors'
@@ -8,7 +5,7 @@ import { checkOptions, type Limit } from '@bodycap/limits/internal'
 import { CHARSET_RULES, type CharsetOptions, declaredCharset, decodeDocument } from '@bodycap/text'
 import getRawBody from 'raw-body'
 import { ByteList } from './byte-list'
-import { disk } from './staging'
+import { writeWhole } from './staging'
 import { Cut } from './stream/source'
 import type { Turn } from './turn'
 
@@ -69,17 +66,12 @@ export class DataStream extends Readable {
   /** Writes to `path`, replacing any file there. If the read fails, `path` is left as it was. */
   async toFile(path: string): Promise<Capped<string>> {
     this.#begin('capped')
-    const staging = join(dirname(path), `.bodycap-${randomUUID()}`)
-    const file = createWriteStream(staging, { flags: 'wx' })
-    const closed = new Promise<void>((resolve) => file.once('close', resolve))
     try {
-      await pipeline(this, file)
-      await disk.rename(staging, path)
+      await writeWhole(path, this, { overwrite: true })
       return this.#capped(path)
     } catch (error) {
       const refusal = this.#turn.refuse(storageFailed(error))
-      await closed
-      await disk.unlink(staging).catch(() => {})
+      this.destroy()
       throw refusal
     }
   }
