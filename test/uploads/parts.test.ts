@@ -1,6 +1,8 @@
+import { once } from 'node:events'
 import http from 'node:http'
-import { Writable } from 'node:stream'
+import { PassThrough, Writable } from 'node:stream'
 import { buffer } from 'node:stream/consumers'
+import { pipeline } from 'node:stream/promises'
 import { begin, eventually, send } from '../support/client'
 import { FORM_DATA, field, file, formOf, pdf } from '../support/forms'
 import { frameworks } from '../support/frameworks'
@@ -59,6 +61,47 @@ describe.each(frameworks)('parts() on $name', ({ lib, serve }) => {
     })
     expect((await send(server, FORM)).body).toEqual([null, null, 'z'])
     for (const part of passed.slice(0, 2)) await expect(part.bytes()).rejects.toThrow()
+  })
+
+  it.each([
+    ['bytes()', (part) => part.bytes()],
+    ['a loop', (part) => part.toArray()],
+    ['pipeline', (part) => pipeline(part, new PassThrough().resume())],
+    ['pipe', (part) => new Promise((_end, fail) => part.on('error', fail).pipe(new PassThrough()))],
+    [
+      'events',
+      (part) =>
+        once(
+          part.on('data', () => {}),
+          'end',
+        ),
+    ],
+    ['readable', (part) => once(part, 'readable')],
+    ['resume', (part) => once(part.resume(), 'end')],
+  ])('says why a skipped part cannot be read by %s, and no sooner', async (_, read) => {
+    const passed = []
+    const errors = []
+    const server = await serveParts(
+      (part) => void passed.push(part.on('error', (e) => errors.push(e))),
+    )
+    expect((await send(server, FORM)).status).toBe(200)
+    expect([passed.length, errors]).toEqual([3, []])
+    for (const part of passed) await expect(read(part)).rejects.toThrow(/skipped.*inside the loop/)
+  })
+
+  it('fails a part that is being read when the loop is left', async () => {
+    const server = await serve([], async ({ subject }) => {
+      let ended
+      for await (const part of lib.parts(subject)) {
+        if (part.field !== 'scan') continue
+        ended = once(part.resume(), 'end').catch(({ message }) => message)
+        break
+      }
+      return ended
+    })
+    const { request, response } = begin(server, { type: FORM.type })
+    request.write(FORM.body.subarray(0, 2000))
+    expect((await response).body).toMatch(/"scan" was skipped/)
   })
 
   it('goes on past a part whose pipe has failed', async () => {

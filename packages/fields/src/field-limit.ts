@@ -1,4 +1,4 @@
-import { quote, tooLarge } from '@bodycap/errors'
+import { type BodyError, quote, tooLarge } from '@bodycap/errors'
 import type { Limit, Scope } from '@bodycap/limits/internal'
 import type { Field } from './tree'
 
@@ -13,7 +13,7 @@ export function fieldLimit(scope: Scope, name: string): Limit | undefined {
   return limit.name === 'form' ? undefined : limit
 }
 
-export function fieldTooLarge(limit: Limit, name: string): Error {
+export function fieldTooLarge(limit: Limit, name: string): BodyError {
   return tooLarge(limit, `The field ${quote(name)}`, name)
 }
 

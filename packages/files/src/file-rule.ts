@@ -56,9 +56,16 @@ export function limitOfKind(scope: Scope, rule: FileRule, { kind, found }: Ident
   return isRenamed ? limitOfFile(scope, rule, found.ext) : limit
 }
 
-export function fileTooLarge(limit: Limit, field: string): BodyError {
+function fileTooLarge(limit: Limit, field: string): BodyError {
   if (!field) return tooLarge(limit, 'The file')
   return tooLarge(limit, `The file in ${quote(field)}`, field)
+}
+
+/** Throws the 413 for a file over `limit`, unless the rule drops such files. */
+export function refuseOversize({ onOversize }: FileRule, limit: Limit, field: string): void {
+  const error = fileTooLarge(limit, field)
+  if (!onOversize) throw error
+  onOversize(error)
 }
 
 /** Compiles `accept` to a test of a file's kind. */

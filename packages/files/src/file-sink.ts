@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto'
 import { after, ByteList, DROP, type Pending, type Sink } from '@bodycap/core/internal'
 import type { Limit, Scope } from '@bodycap/limits/internal'
 import { type Identity, identify, PADDED_LENGTH, SNIFF_LENGTH } from '@bodycap/peek/internal'
-import { type FileRule, fileTooLarge, limitOfKind } from './file-rule'
+import { type FileRule, limitOfKind, refuseOversize } from './file-rule'
 import type { GuardedUpload } from './guarded-upload'
 import { isWanted, withFields } from './hooks'
 import { safeName } from './safe-name'
@@ -19,10 +19,19 @@ export interface SentFile {
   fields?(): IncomingFile['fields']
 }
 
+export interface StoredFile<File> {
+  /** What the store gave. */
+  file: File
+  info: FileInfo & { size: number }
+  /** The `transform` option that it was stored under. */
+  transform?: unknown
+}
+
 /** Takes in one file: finds its kind from its first bytes, then limits, transforms and stores it. */
 export class FileSink<File> implements Sink {
   /** False once the file has been cut at its limit. */
   complete = true
+  readonly #scope: Scope
   readonly #head = new ByteList()
   readonly #longestHead: number
   #headLength: number
@@ -34,12 +43,12 @@ export class FileSink<File> implements Sink {
   constructor(
     private readonly part: SentFile,
     private readonly rule: FileRule,
-    private readonly scope: Scope,
     private readonly uploads: Uploads<File>,
-    private readonly onStored: (file: File, info: FileInfo & { size: number }) => void,
+    private readonly onStored: (stored: StoredFile<File>) => void,
   ) {
+    this.#scope = uploads.data.settings
     // A file that is over every limit is refused without waiting for more of it.
-    const most = rule.capped ? PADDED_LENGTH : (rule.limit ?? scope.largestFile).bytes + 1
+    const most = rule.capped ? PADDED_LENGTH : (rule.limit ?? this.#scope.largestFile).bytes + 1
     this.#longestHead = Math.min(PADDED_LENGTH, most)
     this.#headLength = Math.min(SNIFF_LENGTH, most)
   }
@@ -59,7 +68,7 @@ export class FileSink<File> implements Sink {
     const { field = '', rawName = '', declaredType, fields } = this.part
     const declared = { type: declaredType, name: rawName }
     const start = head.subarray(0, this.#longestHead)
-    const identity = identify(start, declared, this.scope.kinds, this.rule.accepted)
+    const identity = identify(start, declared, this.#scope.kinds, this.rule.accepted)
     if (identity.isOpen && !hasEnded && start.length < this.#longestHead) {
       this.#headLength = this.#longestHead
       this.#head.push(head)
@@ -69,14 +78,17 @@ export class FileSink<File> implements Sink {
     const info = { field, name: safeName(rawName, ext), rawName, ext, type, declaredType }
     const file = withFields(info, fields)
     this.#sink = DROP
-    return after(!this.rule.onFile || isWanted(this.rule, file, this.uploads.req), (wanted) => {
-      if (wanted) return after(this.#open(file, info, identity), () => this.write(head))
-    })
+    return after(
+      !this.rule.onFile || isWanted(this.rule, file, this.uploads.data.subject),
+      (wanted) => {
+        if (wanted) return after(this.#open(file, info, identity), () => this.write(head))
+      },
+    )
   }
 
   #open(file: IncomingFile, info: FileInfo, identity: Identity): Pending {
     this.rule.check?.(info)
-    const limit = limitOfKind(this.scope, this.rule, identity)
+    const limit = limitOfKind(this.#scope, this.rule, identity)
     return this.uploads.open(file, limit.bytes, (upload) => {
       this.#upload = upload
       const stored = this.#limited(limit, this.#into(upload, info), () => this.#transformed?.stop())
@@ -87,9 +99,9 @@ export class FileSink<File> implements Sink {
 
   async #transform(file: IncomingFile, limit: Limit, stored: Sink): Promise<void> {
     try {
-      const stream = await this.rule.transform?.(file, this.uploads.req)
+      const stream = await this.rule.transform?.(file, this.uploads.data.subject)
       if (!stream) return
-      this.#transformed = new Transformed(stream, stored, this.uploads, this.scope.timeouts.hold)
+      this.#transformed = new Transformed(stream, stored, this.uploads, this.#scope.timeouts.hold)
       this.#sink = this.#limited(limit, this.#transformed)
     } catch (cause) {
       throw transformFailed(cause)
@@ -107,7 +119,8 @@ export class FileSink<File> implements Sink {
       },
       end: () => {
         const details = { size, complete: this.complete, hash: hash?.digest('hex'), ...info }
-        return upload.finish(details, (file) => this.onStored(file, details))
+        const { transform } = this.rule
+        return upload.finish(details, (file) => this.onStored({ file, info: details, transform }))
       },
     }
   }
@@ -128,9 +141,7 @@ export class FileSink<File> implements Sink {
   }
 
   #drop(limit: Limit): Pending {
-    const error = fileTooLarge(limit, this.part.field ?? '')
-    if (!this.rule.onOversize) throw error
-    this.rule.onOversize(error)
+    refuseOversize(this.rule, limit, this.part.field ?? '')
     this.#sink = DROP
     this.#transformed?.stop()
     return this.#upload?.release()

@@ -32,8 +32,14 @@ export const HOOK_RULES = { onFile: aFunction, transform: aFunction }
 /** Most files are stored without a look at the fields, so these are gathered on first need. */
 export function withFields(info: FileInfo, gather?: () => IncomingFile['fields']): IncomingFile {
   let fields: IncomingFile['fields'] | undefined
+  const { field, name, rawName, ext, type, declaredType } = info
   return {
-    ...info,
+    field,
+    name,
+    rawName,
+    ext,
+    type,
+    declaredType,
     get fields() {
       fields ??= gather?.() ?? Object.create(null)
       return fields as IncomingFile['fields']

@@ -8,7 +8,8 @@ export {
   kindMatcher,
   limitOfKind,
 } from './file-rule'
-export { FileSink } from './file-sink'
+export { FileSink, type StoredFile } from './file-sink'
+export { foreignFiles } from './foreign-files'
 export { HOOK_RULES, isWanted, withFields } from './hooks'
 export { Lifetime, type Perishable, warnOfLeftover } from './lifetime'
 export { recheckFile } from './recheck-file'

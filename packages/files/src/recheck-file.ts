@@ -1,27 +1,39 @@
 import { createHash } from 'node:crypto'
 import type { Data } from '@bodycap/core'
-import { type FileRule, fileTooLarge, limitOfFile } from './file-rule'
-import type { FileInfo } from './store'
+import { alreadyRead } from '@bodycap/errors'
+import { type FileRule, limitOfFile, refuseOversize } from './file-rule'
+import type { SentFile, StoredFile } from './file-sink'
+import { isWanted, withFields } from './hooks'
 import { TempFile } from './temp/temp-file'
 
-/** Holds a stored file to a later reader's rule. A file that is stored can no longer be cut. */
+/**
+ * Holds a stored file to a later reader's rule, and gives whether that keeps it. A file that is
+ * stored can no longer be cut or transformed.
+ */
 export async function recheckFile<File>(
-  { settings: scope }: Data,
+  data: Data,
   rule: FileRule,
-  { file, info }: { file: File; info: FileInfo & { size: number } },
-): Promise<void> {
+  { file, info, transform }: StoredFile<File>,
+  fields?: SentFile['fields'],
+): Promise<boolean> {
+  if (!(await isWanted(rule, withFields(info, fields), data.subject))) return false
   rule.check?.(info)
-  const limit = limitOfFile(scope, rule, info.ext)
-  if (info.size > limit.bytes) throw fileTooLarge(limit, info.field)
-  if (!(file instanceof TempFile)) return
-  if (!file.complete && !rule.capped) {
-    throw fileTooLarge(
-      { ...limit, bytes: info.size, origin: 'an earlier capped reader' },
-      info.field,
-    )
+  if (rule.transform && rule.transform !== transform) {
+    throw alreadyRead('an earlier reader, which stored a file without this transform')
   }
-  if (!rule.hash) return
-  const hash = createHash(rule.hash)
-  for await (const chunk of file.open()) hash.update(chunk)
-  Object.defineProperty(file, 'hash', { value: hash.digest('hex'), configurable: true })
+  let limit = limitOfFile(data.settings, rule, info.ext)
+  const wasCut = file instanceof TempFile && !file.complete && !rule.capped
+  if (wasCut || info.size > limit.bytes) {
+    if (info.size <= limit.bytes) {
+      limit = { ...limit, bytes: info.size, origin: 'an earlier capped reader' }
+    }
+    refuseOversize(rule, limit, info.field)
+    return false
+  }
+  if (rule.hash && file instanceof TempFile) {
+    const hash = createHash(rule.hash)
+    for await (const chunk of file.open()) hash.update(chunk)
+    Object.defineProperty(file, 'hash', { value: hash.digest('hex'), configurable: true })
+  }
+  return true
 }

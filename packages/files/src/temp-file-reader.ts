@@ -13,7 +13,8 @@ import {
   type FileRule,
   limitOfFile,
 } from './file-rule'
-import { FileSink } from './file-sink'
+import { FileSink, type StoredFile } from './file-sink'
+import { type FileHooks, HOOK_RULES } from './hooks'
 import { recheckFile } from './recheck-file'
 import type { FileInfo, Store } from './store'
 import { fromBytes } from './temp/from-bytes'
@@ -23,30 +24,27 @@ import { Uploads } from './uploads'
 
 export interface TempFileOptions<File = TempFile, Subject = ExpressRequest>
   extends ReaderOptions<Subject>,
-    FileOptions<File, Subject> {
+    FileOptions<File, Subject>,
+    Pick<FileHooks<Subject>, 'transform'> {
   /** The kinds that the content may be. Another is a 415 `type.unsupported`. */
   accept?: Accept
 }
 
-interface Stored<File> {
-  file: File
-  info: FileInfo & { size: number }
-  store: unknown
-}
+type Stored<File> = StoredFile<File> & { store: unknown }
 
-const rules = { ...FILE_RULES, accept: anAccept }
+const rules = { ...FILE_RULES, accept: anAccept, transform: HOOK_RULES.transform }
 
 /** Reads a body of any type into `req.body` as one file, under the `file/<ext>` limit. */
 export function tempFile<File = TempFile, Subject = ExpressRequest>(
   options: TempFileOptions<File, Subject> = {},
 ): Reader<File> {
-  const { capped, hash, accept } = options ?? {}
+  const { capped, hash, accept, transform } = options ?? {}
   const store = (options?.store ?? tempStore) as Store<File, never>
   const kinds = acceptOnly(accept)
 
   async function read(data: Data, earlier?: Earlier<Stored<File>>): Promise<File> {
     const limit = options.limit === undefined ? undefined : data.limit('file')
-    const rule = { limit, ...kinds, capped, hash }
+    const rule: FileRule = { limit, ...kinds, capped, hash, transform }
     if (earlier?.kept) {
       if (earlier.kept.store !== store) throw alreadyRead('tempFile(), which used another store')
       await recheckFile(data, rule, earlier.kept)
@@ -79,7 +77,7 @@ async function storeBody<File>(
   foreign: Earlier | undefined,
   rule: FileRule,
   uploads: Uploads<File>,
-): Promise<Omit<Stored<File>, 'store'>> {
+): Promise<StoredFile<File>> {
   const { settings: scope, headers } = data
   const { params } = parseHeaderValue(headers['content-disposition'] ?? '')
   const rawName = textParam(params, 'filename')
@@ -97,9 +95,9 @@ async function storeBody<File>(
     checkSize(length, limitOfFile(scope, rule, info.ext))
   }
 
-  let stored: Omit<Stored<File>, 'store'> | undefined
-  const sink = new FileSink(part, { ...rule, check }, scope, uploads, (file, info) => {
-    stored = { file, info }
+  let stored: StoredFile<File> | undefined
+  const sink = new FileSink(part, { ...rule, check }, uploads, (result) => {
+    stored = result
   })
   const write = (chunk: Buffer) =>
     after(sink.write(chunk), () => {
@@ -108,5 +106,5 @@ async function storeBody<File>(
   if (foreign) await sink.write(foreign.body as Buffer)
   else if (!(await data.each(largest, write, { capped: rule.capped }))) sink.complete = false
   await sink.end()
-  return stored as Omit<Stored<File>, 'store'>
+  return stored as StoredFile<File>
 }

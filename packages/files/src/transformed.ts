@@ -62,7 +62,12 @@ export class Transformed implements Sink {
     for await (const chunk of output) {
       if (this.#isOver) return
       this.#state = 'storing'
-      await this.target.write(Buffer.isBuffer(chunk) ? chunk : Buffer.from(chunk))
+      try {
+        await this.target.write(Buffer.isBuffer(chunk) ? chunk : Buffer.from(chunk))
+      } catch (error) {
+        // Caught here, as leaving the loop would first fail the stream with an error of Node's.
+        this.#fail(error)
+      }
       if (this.#isOver) return
       this.#state = 'running'
       this.#stallTimer?.refresh()

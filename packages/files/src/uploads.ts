@@ -37,14 +37,14 @@ class FileContext implements StoreContext<unknown> {
 
 /** The files of one request, released together when it fails or when its handler is done. */
 export class Uploads<File> {
-  readonly #data: Data
+  readonly data: Data
   readonly #store: Store<File, unknown>
   readonly #opened: GuardedUpload<File>[] = []
   #failure: AbortController | undefined
   #isRead = false
 
   constructor(data: Data, store: Store<File, never>) {
-    this.#data = data
+    this.data = data
     this.#store = store as Store<File, unknown>
   }
 
@@ -54,12 +54,8 @@ export class Uploads<File> {
     return this.#failure.signal
   }
 
-  get req(): unknown {
-    return this.#data.subject
-  }
-
   refuse(error: unknown): void {
-    if (!this.#isRead) this.#data.refuse(error)
+    if (!this.#isRead) this.data.refuse(error)
   }
 
   open(
@@ -70,7 +66,7 @@ export class Uploads<File> {
     this.#failure?.signal.throwIfAborted()
     const upload = new GuardedUpload<File>()
     this.#opened.push(upload)
-    const opening = upload.open(this.#store, file, new FileContext(this.#data, this, limit))
+    const opening = upload.open(this.#store, file, new FileContext(this.data, this, limit))
     return after(opening, () => onOpen(upload))
   }
 
@@ -79,10 +75,10 @@ export class Uploads<File> {
     try {
       const result = await read()
       this.#isRead = true
-      if (this.#opened.length > 0) this.#data.onDone(() => void this.#release())
+      if (this.#opened.length > 0) this.data.onDone(() => void this.#release())
       return result
     } catch (error) {
-      this.#data.refuse(error)
+      this.data.refuse(error)
       await this.abandon(error)
       throw error
     }

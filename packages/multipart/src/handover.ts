@@ -47,7 +47,7 @@ export class Handover {
 
   close(): void {
     this.isClosed = true
-    this.#arriving?.destroy()
+    this.#arriving?.skip()
     this.#wakeParser?.()
   }
 }

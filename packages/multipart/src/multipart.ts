@@ -3,13 +3,14 @@ import { isRecord } from '@bodycap/core/internal'
 import { BodyError, forbiddenKey, quote } from '@bodycap/errors'
 import type { FormTree, TreeOptions } from '@bodycap/fields'
 import { type Field, nestingOf, TREE_RULES, toTree } from '@bodycap/fields/internal'
-import type { Accept, Store, TempFile } from '@bodycap/files'
+import type { Accept, FileHooks, Store, TempFile } from '@bodycap/files'
 import {
   acceptOnly,
   anAccept,
   FILE_RULES,
   type FileOptions,
   type FileRule,
+  HOOK_RULES,
   tempStore,
 } from '@bodycap/files/internal'
 import type { Size } from '@bodycap/limits'
@@ -25,8 +26,8 @@ import {
 import { CHARSET_RULES, type CharsetOptions } from '@bodycap/text'
 import type { KeptForm } from './form/edited'
 import type { Entry, Route } from './form/entry'
+import { type FormPart, looksLikeFile } from './form/form-part'
 import { readForm } from './form/read-form'
-import type { FormPart } from './form/tally'
 
 export interface FileField {
   /** The size of each file, in place of `file/<ext>`. More is a 413 `entity.too.large`. */
@@ -41,7 +42,8 @@ export interface MultipartOptions<File = TempFile, Subject = ExpressRequest>
   extends ReaderOptions<Subject>,
     CharsetOptions,
     TreeOptions,
-    FileOptions<File, Subject> {
+    FileOptions<File, Subject>,
+    FileHooks<Subject> {
   /** The only fields that may hold files. A file in another is a 400 `file.unexpected`. */
   files?: Readonly<Record<string, FileField>>
 }
@@ -53,7 +55,7 @@ export interface Form<File = TempFile> {
 }
 
 export const FORM_DATA_TYPE = 'multipart/form-data'
-const rules = { ...CHARSET_RULES, ...FILE_RULES, files: anObject, ...TREE_RULES }
+const rules = { ...CHARSET_RULES, ...FILE_RULES, ...HOOK_RULES, files: anObject, ...TREE_RULES }
 const FIELD_RULES = { limit: parsedLater, accept: anAccept, max: aCount }
 const AS_TEXT: Route = { as: 'text' }
 
@@ -61,7 +63,7 @@ const AS_TEXT: Route = { as: 'text' }
 export function multipart<File = TempFile, Subject = ExpressRequest>(
   options: MultipartOptions<File, Subject> = {},
 ): Reader<FormTree, Form<File>> {
-  const { capped, hash, lossy, defaultCharset } = options ?? {}
+  const { capped, hash, lossy, defaultCharset, onFile, transform } = options ?? {}
   const nesting = nestingOf(options ?? {})
   const store = (options?.store ?? tempStore) as Store<File, never>
   const fields = options?.files && compileFields(options.files, { capped, hash })
@@ -70,23 +72,30 @@ export function multipart<File = TempFile, Subject = ExpressRequest>(
 
   function read(data: Data, earlier?: Earlier<KeptForm<File>>): Promise<Form<File>> {
     const counts = new Map<string, number>()
-    const route = ({ field, rawName }: FormPart): Route => {
-      if (rawName === undefined) return AS_TEXT
+    const route = (part: FormPart): Route => {
+      const { field } = part
+      const listed = fields?.get(field)
+      if (listed ? !looksLikeFile(part) : part.rawName === undefined) return AS_TEXT
       if (field === '__proto__') throw forbiddenKey(field)
       if (!fields) return { as: 'file', rule: { capped, hash } }
-      const { rule, max } = fields.get(field) ?? unexpectedFile(field)
-      const count = (counts.get(field) ?? 0) + 1
-      if (count > max) throw tooManyIn(field, max)
-      counts.set(field, count)
-      return { as: 'file', rule }
+      const { rule, max } = listed ?? unexpectedFile(field)
+      // Counted here, as a file that `onFile` skips is absent.
+      const check: FileRule['check'] = (file) => {
+        const count = (counts.get(field) ?? 0) + 1
+        if (count > max) throw tooManyIn(field, max)
+        counts.set(field, count)
+        rule.check?.(file)
+      }
+      return { as: 'file', rule: { ...rule, check } }
     }
-    const policy = { store, largestFile, route, lossy, defaultCharset }
+    const policy = { store, largestFile, route, lossy, defaultCharset, onFile, transform }
     return readForm(data, earlier, policy, (entries) => {
       const asGiven = () => toForm(entries, data.settings, options)
       const form = asGiven()
       // A second `multipart()` only checks the form: what middleware made of it stays.
       if (earlier?.kept?.nesting === nesting) {
-        return { fields: earlier.body, files: earlier.files.files ?? form.files } as Form<File>
+        const files = onFile ? form.files : (earlier.files.files ?? form.files)
+        return { fields: earlier.body, files } as Form<File>
       }
       data.keep({ entries, store, nesting, asGiven } satisfies KeptForm<File>)
       return form

@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream'
 import type { Data } from '@bodycap/core'
 import { ByteList, hasReader, type Pending, setImmediate } from '@bodycap/core/internal'
-import { alreadyRead } from '@bodycap/errors'
+import { alreadyRead, BodyError, quote } from '@bodycap/errors'
 import type { FileInfo } from '@bodycap/files'
 import type { Charset } from '@bodycap/text'
 import { decodeField } from './form/decode-field'
@@ -28,6 +28,8 @@ export interface Part extends Readable {
   text(): Promise<string>
 }
 
+const SIGNS_OF_READING = new Set(['data', 'readable', 'end'])
+
 export class PartStream extends Readable implements Part {
   readonly field: string | undefined
   readonly name: string | undefined
@@ -43,6 +45,7 @@ export class PartStream extends Readable implements Part {
   #bytes: Promise<Buffer> | undefined
   /** Whether the loop has moved on to the next part. */
   #isPassed = false
+  #isSkipped = false
 
   constructor(
     data: Data,
@@ -103,7 +106,20 @@ export class PartStream extends Readable implements Part {
   /** Destroys a part that nothing is reading, so that a late read fails and is not just empty. */
   skipIfUnread(): void {
     this.#isPassed = true
-    if (!hasReader(this) && !this.readableFlowing) this.destroy()
+    if (!this.#isBeingRead) this.skip()
+  }
+
+  /** Gives up the rest of it. That is an error only to code that reads it, now or later. */
+  skip(): void {
+    if (this.destroyed) return
+    this.#isSkipped = !this.#isBeingRead
+    const what = this.field === undefined ? 'A part' : `The part ${quote(this.field)}`
+    const message = `${what} was skipped when the loop over parts() moved on. Read it inside the loop`
+    this.destroy(new BodyError('stream.not.readable', message, { field: this.field }))
+  }
+
+  get #isBeingRead(): boolean {
+    return hasReader(this) || this.readableFlowing === true
   }
 
   /** A pipe whose destination fails lets go without a word, which would hold up the whole body. */
@@ -118,6 +134,10 @@ export class PartStream extends Readable implements Part {
 
   override _destroy(error: Error | null, done: (error: Error | null) => void): void {
     this.#onDemand?.()
-    done(error)
+    // A stream tells only the listeners that it has now, and later ones would wait for ever.
+    this.on('newListener', (event) => {
+      if (error && SIGNS_OF_READING.has(event)) process.nextTick(() => this.emit('error', error))
+    })
+    done(this.#isSkipped ? null : error)
   }
 }

@@ -13,7 +13,8 @@ import { FileSink, Uploads } from '@bodycap/files/internal'
 import type { AnyRequest } from '@bodycap/limits'
 import { checkOptions, type ExpressRequest } from '@bodycap/limits/internal'
 import { CHARSET_RULES, type CharsetOptions, declaredCharset, fallbackCharset } from '@bodycap/text'
-import { asFormPart, Tally, unlessUntouched } from './form/tally'
+import { asFormPart, unlessUntouched } from './form/form-part'
+import { Tally } from './form/tally'
 import { Handover } from './handover'
 import { FORM_DATA_TYPE } from './multipart'
 import type { PartHead } from './parse/part-head'
@@ -94,11 +95,15 @@ function receiver(data: Data, options: CharsetOptions, handover: Handover): Part
         return { write, finish: end, release() {} }
       },
     })
-    return new FileSink(head, {}, scope, uploads, () => {})
+    return new FileSink(head, {}, uploads, () => {})
   }
 
   return {
     charset,
-    open: (head) => (isForm ? unlessUntouched(asFormPart(head), () => open(head)) : open(head)),
+    open(head) {
+      if (!isForm) return open(head)
+      const part = asFormPart(head)
+      return unlessUntouched(part, () => open(part))
+    },
   }
 }

@@ -33,7 +33,7 @@ export function editedEntries<File>(kept: KeptForm<File>, now: Earlier): Entry<F
       declaredType: info?.declaredType,
       headers: {},
     }
-    if (info) return { as: 'file', part, file: value as File, info }
+    if (info) return { ...stored.get(value), as: 'file', part, file: value as File, info }
     const text = asText(value)
     return { as: 'text', part, text, bytes: Buffer.from(text) }
   }

@@ -1,20 +1,19 @@
 import type { BodyError } from '@bodycap/errors'
-import type { FileHooks, FileInfo, Store } from '@bodycap/files'
-import type { FileRule } from '@bodycap/files/internal'
-import type { Limit } from '@bodycap/limits/internal'
+import type { FileHooks, Store } from '@bodycap/files'
+import type { FileRule, StoredFile } from '@bodycap/files/internal'
 import type { CharsetOptions } from '@bodycap/text'
-import type { FormPart } from './tally'
+import type { FormPart } from './form-part'
 
 /** What to do with one part of a form. */
 export type Route =
   | { as: 'file'; rule: FileRule }
   /** `bytes` is for a part in a format of its own. Both count toward the `form` limit. */
-  | { as: 'text' | 'bytes'; limit?: Limit }
+  | { as: 'text' | 'bytes' }
   | { as: 'skip' }
 
 /** One part of a form, taken in. */
 export type Entry<File> = { part: FormPart } & (
-  | { as: 'file'; file: File; info: FileInfo & { size: number } }
+  | ({ as: 'file' } & StoredFile<File>)
   | { as: 'text'; bytes: Buffer; text: string }
   | { as: 'bytes'; bytes: Buffer }
   /** `tooLarge` says why, if `oversize: 'issue'` dropped it. */

@@ -1,12 +1,11 @@
 import type { Data, Earlier } from '@bodycap/core'
 import { alreadyRead, checkSize } from '@bodycap/errors'
-import { Uploads } from '@bodycap/files/internal'
-import { readParts } from '../parse/read-parts'
+import { toFields } from '@bodycap/fields/internal'
+import { foreignFiles, Uploads } from '@bodycap/files/internal'
+import { type PartReceiver, readParts } from '../parse/read-parts'
 import { Collector } from './collector'
 import { editedEntries, type KeptForm } from './edited'
 import type { Entry, FormPolicy } from './entry'
-import { recheckEntries } from './recheck'
-import { replayForeignForm } from './replay-foreign'
 
 /**
  * Reads a `multipart/form-data` body and gives its entries to `assemble`. If either step fails, the
@@ -23,18 +22,34 @@ export function readForm<File, Result>(
   const uploads = new Uploads(data, policy.store)
 
   async function readEntries(): Promise<Entry<File>[]> {
+    const collector = new Collector(data, policy, uploads)
     if (earlier) checkSize(earlier.size, limit)
     if (earlier?.kept) {
       const entries = editedEntries(earlier.kept, earlier)
       if (earlier.kept.store !== policy.store && entries.some(({ as }) => as === 'file')) {
         throw alreadyRead('an earlier reader, which put its files in another store')
       }
-      return recheckEntries(data, policy, uploads, entries)
+      for (const entry of entries) await collector.reopen(entry)
+    } else {
+      await (earlier ? replayForeign(earlier, collector) : readParts(data, limit, collector))
     }
-    const collector = new Collector(data, policy, uploads)
-    await (earlier ? replayForeignForm(earlier, collector) : readParts(data, limit, collector))
     return collector.finish()
   }
 
   return uploads.during(async () => assemble(await readEntries()))
+}
+
+/** Feeds `receiver` the form that another library has parsed. */
+async function replayForeign({ body, files }: Earlier, receiver: PartReceiver): Promise<void> {
+  const fields = toFields(body as Record<string, unknown>).map(([field, text]) => ({
+    field,
+    rawName: undefined,
+    declaredType: 'text/plain; charset=utf-8',
+    content: [Buffer.from(text)],
+  }))
+  for (const { content, ...head } of [...fields, ...foreignFiles(files)]) {
+    const sink = receiver.open({ ...head, headers: {} })
+    for await (const chunk of content) if (chunk.length > 0) await sink.write(chunk)
+    await sink.end()
+  }
 }

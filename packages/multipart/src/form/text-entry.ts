@@ -1,6 +1,6 @@
 import { type Charset, UTF_8 } from '@bodycap/text'
 import { decodeField } from './decode-field'
-import type { FormPart } from './tally'
+import type { FormPart } from './form-part'
 
 const HAS_HIGH_BYTE = /[\x80-\xff]/
 
@@ -10,6 +10,8 @@ export class TextEntry {
   text = ''
   /** A byte a character: a copy that keeps no chunk of the socket alive, and is often the text. */
   readonly #sent: string
+  #isDecoded = false
+  #early: { charset: Charset; text?: string } | undefined
 
   constructor(
     readonly part: FormPart,
@@ -22,9 +24,28 @@ export class TextEntry {
     return Buffer.from(this.#sent, 'latin1')
   }
 
+  /** The first reader's text stands for later ones. */
   decode(formCharset: Charset, options: { lossy?: boolean }): void {
+    if (!this.#isDecoded) this.text = this.#textIn(formCharset, options)
+    this.#isDecoded = true
+  }
+
+  /** Its text before the form has ended, unless that needs a charset which is yet to be named. */
+  early(charset: Charset, options: { lossy?: boolean }): string | undefined {
+    if (this.#isDecoded) return this.text
+    if (this.#early?.charset === charset) return this.#early.text
+    this.#early = { charset }
+    try {
+      this.#early.text = this.#textIn(charset, options)
+    } catch {
+      // If no `_charset_` field follows, `decode` reports it.
+    }
+    return this.#early.text
+  }
+
+  #textIn(formCharset: Charset, options: { lossy?: boolean }): string {
     const isPlain = formCharset === UTF_8 && !this.part.declaredType
-    if (isPlain && !HAS_HIGH_BYTE.test(this.#sent)) this.text = this.#sent
-    else this.text = decodeField(this.part, this.bytes, formCharset, options)
+    if (isPlain && !HAS_HIGH_BYTE.test(this.#sent)) return this.#sent
+    return decodeField(this.part, this.bytes, formCharset, options)
   }
 }

@@ -17,6 +17,10 @@ export interface PartReceiver {
 /** The headers of all parts together get this much, and so much for each part that is allowed. */
 const HEADS_BASE = 64 * 1024
 const HEADS_PER_PART = 512
+/** So few bytes of headers cost less than the connection, and a full `Budget` still admits them. */
+const FREE_FRAMING = 1024
+/** A body that is already in memory comes as one chunk, which could hold millions of parts. */
+const LARGEST_CHUNK = 256 * 1024
 
 /** Reads a multipart body, and hands its parts to `receiver` one after the other. */
 export async function readParts(data: Data, limit: Limit, receiver: PartReceiver): Promise<void> {
@@ -24,6 +28,7 @@ export async function readParts(data: Data, limit: Limit, receiver: PartReceiver
   const { fields, files } = data.settings.counts
   const maxHeads = HEADS_BASE + HEADS_PER_PART * (fields + files)
   let heads = 0
+  let charged = FREE_FRAMING
   let sink = DROP
   let isOver = false
 
@@ -46,8 +51,24 @@ export async function readParts(data: Data, limit: Limit, receiver: PartReceiver
     }
   }
 
+  function consume(chunk: Buffer): Pending {
+    if (chunk.length > LARGEST_CHUNK) return consumeInSlices(chunk)
+    const pieces = splitter.push(chunk)
+    if (splitter.framing > charged) {
+      data.memory.take(splitter.framing - charged)
+      charged = splitter.framing
+    }
+    return deliver(pieces, 0)
+  }
+
+  async function consumeInSlices(chunk: Buffer): Promise<void> {
+    for (let at = 0; at < chunk.length && !isOver; at += LARGEST_CHUNK) {
+      await consume(chunk.subarray(at, at + LARGEST_CHUNK))
+    }
+  }
+
   try {
-    const isWhole = await data.each(limit, (chunk) => deliver(splitter.push(chunk), 0))
+    const isWhole = await data.each(limit, consume)
     if (isWhole) splitter.end()
   } finally {
     // A failure does not wait for a busy sink, which must not go on to open more parts.

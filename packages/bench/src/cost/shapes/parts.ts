@@ -15,14 +15,16 @@ const reader = ({ multipart }: Library) => multipart()
 const SHIFT_JIS: Part = { name: '_charset_', content: 'shift_jis' }
 
 /** As many parts with `more` in their headers as the bound on all headers together admits. */
-const heads = (more: string, first: Part[] = []): Shape => ({
+const heads = (more: string, first: Part[] = [], name = 'a'): Shape => ({
   reader,
   body(scale) {
-    const count = Math.min(9999, Math.floor(5e6 / (more.length + 45))) * scale
-    const parts = listOf(count, () => ({ name: 'a', content: '1', more }))
+    const count = Math.min(9999, Math.floor(5e6 / (name.length + more.length + 45))) * scale
+    const parts = listOf(count, () => ({ name, content: '1', more }))
     return compressed(asMultipart([...first, ...parts]))
   },
 })
+
+const names = (name: string) => heads('', [], name)
 
 /** Files full of `unit`, up to the limit on the whole body. */
 const files = (unit: string, more = '', boundary?: string): Shape => ({
@@ -61,10 +63,19 @@ export const PARTS: Record<string, Shape> = {
   'head-parameters': heads(numbered(2000, (at) => `;${at}=""`)),
   'head-unclosed-quotes': heads(';a="\\"'.repeat(2500)),
   'head-escapes': heads(`; name*=''${'%ff'.repeat(5000)}`),
-  'head-browser-escapes': heads(`; filename="${'%22'.repeat(5000)}"`),
+  'head-browser-escapes': names('%22'.repeat(5000)),
   'head-continuations': heads(numbered(1200, (at) => `;name*${at}=%`)),
   'head-encoded-words': heads(`; filename="${'=?koi8-r?Q?=C1?='.repeat(990)}"`),
-  'head-mixed-words': heads(`; filename="${'=?gbk?Q?a?==?l2?Q?a?='.repeat(700)}"`),
+  'head-encoded-names': names('=?koi8-r?Q?=C1?='.repeat(990)),
+  'head-mixed-words': names('=?gbk?Q?a?==?l2?Q?a?='.repeat(700)),
+  'head-backslashes': names('\\\\'.repeat(8000)),
+  'head-semicolons': heads(';'.repeat(16_000)),
+  'head-repeated-lines': heads('\r\nContent-Type:a'.repeat(1000)),
+  'head-invalid-names': heads(
+    '\r\nContent-Type: \xff',
+    [{ name: '_charset_', content: 'gb18030' }],
+    '\xff',
+  ),
   'head-unknown-charsets': heads("; name*=nope''a\r\nContent-Type: a/b; charset=win-1251"),
   'head-repeated-types': heads(`\r\nContent-Type: a${',a'.repeat(8000)}`),
   'untouched-inputs': {
@@ -73,6 +84,21 @@ export const PARTS: Record<string, Shape> = {
       compressed(
         asMultipart(Array(100_000 * scale).fill({ name: 'a', content: '', more: '; filename=""' })),
       ),
+  },
+  'empty-parts-verified': {
+    reader: ({ multipart }) => multipart({ verify: () => true }),
+    body: (scale) =>
+      compressed({ ...asMultipart([]), bytes: fill(25 * MiB * scale, '--X\r\n\r\n\r\n') }),
+  },
+  'fields-before-files': {
+    reader: ({ multipart }) => multipart({ onFile: ({ fields }) => fields.token !== 'no' }),
+    body(scale) {
+      const file = { name: 'f', content: '1', more: '; filename="a"' }
+      const field = (at: number) => ({ name: `a${at}`, content: '\xc3\xb1' })
+      const fields = listOf(10_000 * scale - 100, field)
+      const lastOnes = listOf(100, (at) => [field(at), file]).flat()
+      return compressed(asMultipart([...fields, ...lastOnes]))
+    },
   },
   'plain-files': files('a'),
   'base64-padded-groups': encoded('base64', 'QQ=='),
@@ -84,5 +110,6 @@ export const PARTS: Record<string, Shape> = {
   'near-long-delimiters': files(`\r\n--${LONG_BOUNDARY.slice(1)}`, '', LONG_BOUNDARY),
   'boundary-letters': files('b', '', LONG_BOUNDARY),
   'carriage-returns': files('\r'),
+  dashes: files('-'),
   'carriage-returns-long': files('\r', '', LONG_BOUNDARY),
 }
