@@ -9,6 +9,7 @@ import { described, fieldsAtFault, spellings, URLENCODED } from './spellings'
 const zod = (schema) => z.object({ v: schema })
 const valibot = (schema) => described(v.object({ v: schema }))
 const dropDots = (text) => Number(String(text).replaceAll('.', ''))
+const splitText = (value) => (typeof value === 'string' ? value.split(',') : value)
 const dotted = z.preprocess(dropDots, z.number())
 
 const NULLISH_DATE = [
@@ -44,6 +45,12 @@ const row = (n, ...t) => ({ t, n })
 const VALID = [
   [zod(dotted), 'v=1.500', 1500],
   [zod(dotted.nullable()), 'v=1.500', 1500],
+  [zod(dotted.or(z.literal('all'))), 'v=1.500', 1500],
+  [zod(dotted.or(z.literal('all'))), 'v=all', 'all'],
+  [zod(z.preprocess((text) => String(text).trim(), dotted)), 'v=1.500', 1500],
+  [zod(z.preprocess((text) => String(text).replace('.', ''), z.coerce.number())), 'v=1.500', 1500],
+  [zod(z.preprocess(splitText, z.array(z.coerce.number()))), 'v=1,2', [1, 2]],
+  [zod(z.preprocess(splitText, z.array(z.coerce.boolean()))), 'v=false', [false]],
   [zod(dotted.optional()), 'v=', undefined],
   [zod(z.array(dotted)), 'v=1.500&v=2.000', [1500, 2000]],
   [zod(z.preprocess(async (text) => dropDots(text), z.number())), 'v=1.500', 1500],
@@ -80,6 +87,7 @@ const VALID = [
   [BOX, 'v=true&v=false', true],
   [BOX, 'v=false&v=true', true],
   [BOX, 'v=', false],
+  [zod(z.boolean().or(z.string())), 'v=1&v=x', 'x'],
   [zod(z.boolean().catch(false)), 'v=maybe', false],
   [zod(z.object({ a: z.boolean() }).catch({ a: true })), 'v.a=maybe', { a: true }],
   [zod(z.int().catch(1)), 'v=0x10', 1],

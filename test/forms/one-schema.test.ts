@@ -6,7 +6,7 @@ import { z } from 'zod'
 import { send } from '../support/client'
 import { expectEmptied, newFolder } from '../support/folders'
 import { field, file, formOf, jpeg, pdf, png } from '../support/forms'
-import { frameworks } from '../support/frameworks'
+import { hosts } from '../support/frameworks'
 import { type } from './arktype'
 import { described, fieldsAtFault, spellings, typedPart } from './spellings'
 
@@ -52,7 +52,7 @@ const CLAIMS = {
   }),
 }
 
-describe.each(frameworks)('$name', ({ lib, serve }) => {
+describe.each(hosts)('$name', ({ lib, serve }) => {
   describe.each(Object.entries(CLAIMS))('a store, with %s', (_, Claim) => {
     async function post(n, content, options) {
       const store = memoryStore()
@@ -204,7 +204,7 @@ describe.each(frameworks)('$name', ({ lib, serve }) => {
   })
 })
 
-describe.each(frameworks)('hooks on $name', ({ lib, serve }) => {
+describe.each(hosts)('hooks on $name', ({ lib, serve }) => {
   const Upload = z.object({ f: z.array(z.file()) })
 
   it.each(['form', 'body'])('%s() passes files through onFile and transform', async (reader) => {

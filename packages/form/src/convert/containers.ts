@@ -101,7 +101,7 @@ export function toList(
   if (group.hasNames || (document && !isWhole)) report.doubts++
 
   // `tags=` is an empty value for the list, and not a list of one empty value.
-  const isEmpty = group.fields.length === 1 && lastOf(group) === ''
+  const isEmpty = prefix.length === 0 && group.fields.length === 1 && lastOf(group) === ''
   let items: Iterable<Item> = isEmpty ? [] : itemsOf(group)
   const separator = converter.names.hasSeparators && converter.names.separatorAt(keysOf(place.path))
   if (separator && !isWhole) items = separated(items, separator, converter)

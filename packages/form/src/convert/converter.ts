@@ -11,6 +11,7 @@ import { Preprocessing } from './preprocess'
 import { NOT_ONE_VALUE, REPEATED, tooLarge, UNKNOWN } from './problems'
 import { inside, type Place, type Problem, Report, refuse } from './report'
 import { fromSent } from './single'
+import { numberOf } from './text'
 import { Unions } from './unions'
 import { refuseRepeatedUploads, urlIn } from './upload-urls'
 
@@ -95,21 +96,20 @@ export class Converter {
 
   #fromGroup(group: Group, shape: Shape, place: Place): unknown {
     if (group.depth > DEEPEST) throw tooDeepForSchema(DEEPEST)
-    const last = lastOf(group)
-    const { report } = place
-    if (last instanceof Parsed && !group.hasNested) {
-      const isFinal = last.value === null ? shape.isNullable : report.misfits > MOST_MISFITS
-      if (isFinal) {
-        report.filled++
-        return last.value
-      }
-    }
     if (!shape.preprocess) return this.#asShape(group, shape, place)
     this.#preprocessing ??= new Preprocessing()
     return this.#preprocessing.convert(group, shape, place, this.#asShape)
   }
 
   readonly #asShape = (sent: Group, shape: Shape, place: Place): unknown => {
+    const last = lastOf(sent)
+    const { report } = place
+    if (last instanceof Parsed && !sent.hasNested) {
+      if (isTakenAsItIs(last.value, shape) || report.misfits > MOST_MISFITS) {
+        report.filled++
+        return last.value
+      }
+    }
     this.#json ??= new JsonText(this.form)
     const group = this.#json.read(sent, shape)
     const { variants } = shape
@@ -138,6 +138,11 @@ export class Converter {
     const url = uploads && variant.kind === 'file' && urlIn(own)
     return url ? uploads.fileAt(url, variant, place) : fromSent(own, variant, place)
   }
+}
+
+function isTakenAsItIs(value: unknown, { isNullable, isCoerced = false }: Shape): boolean {
+  if (typeof value === 'string') return isCoerced && numberOf(value) !== undefined
+  return value === null && isNullable
 }
 
 /** What a blank leaves of something optional. A file input is blank when it was left alone. */

@@ -9,12 +9,16 @@ import { booleanOf, fromText, hasFormOf } from './text'
 
 export type Single = Scalar | FileVariant | AnyVariant
 
-const isTicked = ({ value, sentAs }: SentField) =>
-  sentAs === 'bare' || (typeof value === 'string' && booleanOf(value) === true)
+/** Whether a field says that a box is ticked, if it speaks of a box at all. */
+function tickOf({ value, sentAs }: SentField): boolean | undefined {
+  if (value === '') return sentAs === 'bare'
+  return typeof value === 'string' ? booleanOf(value) : undefined
+}
 
 /** Of repeats the last counts, but a ticked box beats its hidden twin on either side of it. */
 export function winnerOf(repeats: readonly SentField[], isBox: boolean): SentField {
-  return (isBox && repeats.findLast(isTicked)) || (repeats.at(-1) as SentField)
+  const last = repeats.at(-1) as SentField
+  return (isBox && tickOf(last) === false && repeats.findLast(tickOf)) || last
 }
 
 /** The value for one name, or `undefined` if it is as good as absent. */

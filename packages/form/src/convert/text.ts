@@ -11,7 +11,7 @@ const BOOLEANS = new Map([
 ])
 
 export const booleanOf = (text: string) => BOOLEANS.get(text.trim().toLowerCase())
-const numberOf = (text: string) => (DECIMAL.test(text.trim()) ? Number(text) : undefined)
+export const numberOf = (text: string) => (DECIMAL.test(text.trim()) ? Number(text) : undefined)
 
 /** The value that some text stands for, or `undefined` if it is as good as absent. */
 export function fromText(text: string, variant: Scalar, place: Place): unknown {

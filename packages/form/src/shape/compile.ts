@@ -28,8 +28,7 @@ export function compile(root: Node, hints: Hints): Shape {
     const clauses = clausesOf(nodes, root)
     shape.hasDefault = all(clauses.flat(), 'default').length > 0
     shape.isNullable = clauses.some(allowsNull)
-    const typed = clauses.filter((clause) => typesOf(clause)?.join() !== 'null')
-    Object.assign(shape, hints.on(typed))
+    Object.assign(shape, hints.on(clauses))
     // What is undescribed takes any text, so in a union it is tried last.
     const isOpen = ({ kind }: Variant) => Number(kind === 'any')
     const variants = clauses.flatMap(variantsOf).sort((a, b) => isOpen(a) - isOpen(b))

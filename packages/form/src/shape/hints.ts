@@ -7,45 +7,56 @@ export interface Preprocess {
   wantsBlanks: boolean
 }
 
-interface Hint {
-  isCaught?: true
-  preprocess?: number
+/** What a JSON Schema hides of a field. */
+export interface Hidden<Step = Preprocess> {
+  /** The schema has a fallback for whatever it refuses here. */
+  isCaught?: boolean
+  /** It makes a number of text by itself. */
+  isCoerced?: boolean
+  preprocess?: Step
 }
 
 interface ZodPart {
-  _zod: {
-    def: {
-      type: string
-      in: ZodPart
-      out: ZodPart
-      transform?(value: unknown, context: object): unknown
-    }
-  }
+  _zod: { def: ZodDefinition }
+}
+
+interface ZodDefinition {
+  type: string
+  coerce?: boolean
+  in: ZodPart
+  out: ZodPart
+  transform?(value: unknown, context: object): unknown
 }
 
 const MAY_BE_EMPTY = new Set(['optional', 'nullable', 'default', 'prefault'])
 
-/** Carries through a JSON Schema what it would hide: a fallback, and a step before the type. */
+function preprocessOf(def: ZodDefinition): Preprocess | undefined {
+  const transform = def.type === 'pipe' && def.in._zod.def.transform
+  if (!transform) return undefined
+  const first = (value: unknown) => transform(value, { value, issues: [], addIssue() {} })
+  const next = preprocessOf(def.out._zod.def)
+  if (next) return { ...next, run: (value) => next.run(first(value)) }
+  return { run: first, wantsBlanks: MAY_BE_EMPTY.has(def.out._zod.def.type) }
+}
+
+/** Carries that through a JSON Schema, as keywords of its own. A function goes by its number. */
 export class Hints {
   readonly #preprocesses: Preprocess[] = []
 
-  readonly annotate = (part: object): Hint | undefined => {
+  readonly annotate = (part: object): Hidden<number> | undefined => {
     const def = (part as Partial<ZodPart>)._zod?.def
     if (def ? def.type === 'catch' : 'fallback' in part) return { isCaught: true }
-    const transform = def?.type === 'pipe' && def.in._zod.def.transform
-    if (!transform) return undefined
-    const run = (value: unknown) => transform(value, { value, issues: [], addIssue() {} })
-    const wantsBlanks = MAY_BE_EMPTY.has(def.out._zod.def.type)
-    return { preprocess: this.#preprocesses.push({ run, wantsBlanks }) - 1 }
+    if (def?.type === 'number' && def.coerce) return { isCoerced: true }
+    const preprocess = def && preprocessOf(def)
+    return preprocess && { preprocess: this.#preprocesses.push(preprocess) - 1 }
   }
 
-  /** What holds for a value, whichever of the clauses it fits. */
-  on(clauses: Clause[]): { isCaught: boolean; preprocess: Preprocess | undefined } {
-    const [first = [], ...others] = clauses as Hint[][]
-    const shared = first.filter((node) => others.every((clause) => clause.includes(node)))
+  on(clauses: Clause[]): Hidden {
+    const nodes = clauses.flat() as Hidden<number>[]
     return {
-      isCaught: shared.some(({ isCaught }) => isCaught),
-      preprocess: this.#preprocesses[shared.find((node) => 'preprocess' in node)?.preprocess ?? -1],
+      isCaught: nodes.some(({ isCaught }) => isCaught),
+      isCoerced: nodes.some(({ isCoerced }) => isCoerced),
+      preprocess: this.#preprocesses[nodes.find((node) => 'preprocess' in node)?.preprocess ?? -1],
     }
   }
 }

@@ -1,15 +1,12 @@
 import { isIndex } from '@bodycap/fields/internal'
-import type { Preprocess } from './hints'
+import type { Hidden } from './hints'
 
 /** What a schema says of one field: enough to turn text into a value, and no more. */
-export interface Shape {
+export interface Shape extends Hidden {
   /** More than one for a union. */
   variants: Variant[]
   isNullable: boolean
   hasDefault: boolean
-  /** The schema has a fallback for whatever it refuses here. */
-  isCaught?: boolean
-  preprocess?: Preprocess
 }
 
 export type Variant = Scalar | FileVariant | ListVariant | ObjectVariant | AnyVariant
