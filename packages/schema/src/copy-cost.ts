@@ -34,5 +34,5 @@ function weightOf(object: object): number {
     if (!(index < Math.min(room * 1.5 + WIDEST_GAP + 16, LAST_UNCHECKED))) break
     room = Math.max(room, index)
   }
-  return 1 + Math.floor(room / INDICES_PER_OBJECT)
+  return 1 + Math.ceil(room / INDICES_PER_OBJECT)
 }
