@@ -1,12 +1,13 @@
 import { gzipSync } from 'node:zlib'
 import { eventually, send } from '../support/client'
 import { newFolder } from '../support/folders'
-import { field, formOf } from '../support/forms'
+import { FORM_DATA, field, formOf } from '../support/forms'
 import { hosts } from '../support/frameworks'
 import { expectNothingHeld } from './support/leaks'
 import { connect, formWith, gate, head, KiB, MiB, OCTETS, startUpload } from './support/raw'
 
 const octets = (size) => ({ type: OCTETS, body: Buffer.alloc(size) })
+const NOTED = `Content-Disposition: form-data; name=a\r\nX-Note: ${'x'.repeat(4000)}`
 const ok = () => 'ok'
 
 describe.each(hosts)('Budget on $name', ({ lib, serve, step, isWeb }) => {
@@ -91,6 +92,21 @@ describe.each(hosts)('Budget on $name', ({ lib, serve, step, isWeb }) => {
     await expectZero()
     const refused = await send(server, bodyOf(9001))
     expect(refused).toMatchObject({ status: 503, headers: { 'retry-after': '5' } })
+    await expectZero()
+  })
+
+  it.each([
+    ['whole', `${`--B\r\n${NOTED}\r\n\r\n\r\n`.repeat(4)}--B`],
+    ['unfinished', `--B\r\n${NOTED}${'x'.repeat(12_000)}`],
+  ])('counts the %s headers of parts, past the first KiB', async (_, sent) => {
+    const { budget, server, expectZero } = await setUp({ memory: 20_000 }, lib.multipart())
+    const holder = connect(server).write(
+      head({ 'Content-Type': FORM_DATA, 'Content-Length': MiB }),
+      sent,
+    )
+    await eventually(() => expect(budget.used.memory).toBeGreaterThan(sent.length - 1100))
+    expect((await send(server, { type: FORM_DATA, body: sent })).status).toBe(503)
+    holder.socket.destroy()
     await expectZero()
   })
 

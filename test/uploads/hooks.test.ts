@@ -5,9 +5,9 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { createGunzip, gunzipSync, gzipSync } from 'node:zlib'
 import { Budget } from 'bodycap'
 import { begin, eventually, send } from '../support/client'
-import { newFolder } from '../support/folders'
+import { expectEmptied, newFolder } from '../support/folders'
 import { field, file, formOf, pdf, png } from '../support/forms'
-import { frameworks, muteConsoleErrors } from '../support/frameworks'
+import { frameworks, hosts, muteConsoleErrors } from '../support/frameworks'
 
 muteConsoleErrors()
 
@@ -128,6 +128,22 @@ describe.each(frameworks)('onFile on $name', ({ lib, serve }) => {
     expect(log).toEqual([])
   })
 
+  it('holds no earlier file for a client that left while it hung', async () => {
+    let isHanging = false
+    const onFile = ({ name }) => {
+      isHanging = name === 'b.pdf'
+      return !isHanging || new Promise(() => {})
+    }
+    const server = await serve(lib.multipart({ ...settings, onFile }))
+    const { type, body } = formOf(file('f', 'a.pdf', LARGE), file('f', 'b.pdf', 'x'))
+    const { request } = begin(server, { type })
+    request.end(body)
+    await eventually(() => expect(isHanging).toBe(true))
+    expect(readdirSync(tempDir)).toHaveLength(1)
+    request.destroy()
+    await expectEmptied(tempDir)
+  })
+
   it('runs also when an earlier reader has stored the files', async () => {
     const onFile = ({ name, fields }) => name === fields.wanted
     const server = await serve([lib.multipart(settings), lib.multipart({ onFile })], names)
@@ -140,8 +156,8 @@ const READERS = [
   ['multipart', (content) => formOf(file('f', 'a', content)), ({ files }) => files.f[0]],
   ['tempFile', (body) => ({ body }), ({ body }) => body],
 ]
-const CASES = frameworks
-  .filter(({ name }) => name === 'Express 5' || name === 'Koa 3')
+const CASES = hosts
+  .filter(({ name }) => name !== 'Express 4' && name !== 'Koa 2')
   .flatMap((framework) => READERS.map((reader) => [reader[0], framework.name, framework, reader]))
 
 describe.each(CASES)('transform in %s() on %s', (_, __, framework, [reader, bodyOf, fileOf]) => {
@@ -242,7 +258,7 @@ describe.each(CASES)('transform in %s() on %s', (_, __, framework, [reader, body
 
   it('destroys a stream that has not ended when the client leaves', async () => {
     const stream = node({ flush() {} })()
-    const server = await serve({ transform: () => stream, timeouts: { hold: 500 } })
+    const server = await serve({ transform: () => stream })
     const { type, body } = bodyOf(LARGE)
     const { request } = begin(server, { type })
     request.end(body)

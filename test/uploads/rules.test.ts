@@ -22,6 +22,34 @@ const REFUSED = [
 ]
 
 describe.each(hosts)('multipart() on $name', ({ lib, serve }) => {
+  it('takes a part with no file name for a file where its type or its field says so', async () => {
+    const typed = (name, type, content) => ({
+      headers: [...field(name).headers, `Content-Type: ${type}`],
+      content,
+    })
+    const described = ({ request }) => [
+      request.body,
+      Object.values(request.files).flatMap((files) => files.map(({ field, ext }) => [field, ext])),
+    ]
+    const form = formOf(
+      typed('a', 'image/png', png()),
+      typed('b', 'text/csv', 'x,y'),
+      typed('c', 'text/plain; charset=utf-8', 'hi'),
+      typed('d', 'application/octet-stream', ''),
+    )
+    const open = await send(await serve(lib.multipart(), described), form)
+    expect(open.body).toEqual([{ b: 'x,y', c: 'hi', d: '' }, [['a', 'png']]])
+    const files = { a: {}, b: {}, c: {}, d: {} }
+    const listed = await send(await serve(lib.multipart({ files }), described), form)
+    expect(listed.body).toEqual([
+      { c: 'hi' },
+      [
+        ['a', 'png'],
+        ['b', 'csv'],
+      ],
+    ])
+  })
+
   it('groups files by field in their order, apart from the text', async () => {
     const server = await serve(lib.multipart())
     const form = formOf(

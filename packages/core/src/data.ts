@@ -141,6 +141,11 @@ export class Data {
     this.#turn.body.host.onDone(this.settings.timeouts.hold, cleanup)
   }
 
+  /** Calls `listener` if the client leaves from now on, to stop work that outlasts the read. */
+  onHangUp(listener: () => void): void {
+    this.#turn.body.host.onHangUp(listener)
+  }
+
   /** Fails a read in progress with `error` at once, throws the rest away, and returns `error`. */
   refuse<Reason>(error: Reason): Reason {
     return this.#turn.refuse(error)

@@ -14,6 +14,8 @@ export interface Host {
   readonly source: LiveSource | undefined
   /** Runs `cleanup` once the handler is done, or has waited `hold` ms for a client that is not. */
   onDone(hold: number | false, cleanup: () => void): void
+  /** Calls `listener` if the client leaves before it is answered. */
+  onHangUp(listener: () => void): void
   /** Puts the headers of a refusal on the answer, whoever writes that. */
   setHeaders(headers: Readonly<Record<string, string>>): void
 }

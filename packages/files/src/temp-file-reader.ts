@@ -51,6 +51,7 @@ export function tempFile<File = TempFile, Subject = ExpressRequest>(
       return earlier.kept.file
     }
     const uploads = new Uploads(data, store)
+    if (transform) uploads.abandonOnHangUp()
     const stored = await uploads.during(() => storeBody(data, earlier, rule, uploads))
     data.keep({ ...stored, store } satisfies Stored<File>)
     return stored.file

@@ -1,6 +1,6 @@
 import type { Data } from '@bodycap/core'
-import { after, Claim, type Pending } from '@bodycap/core/internal'
-import { storageFailed } from '@bodycap/errors'
+import { after, Claim, type Pending, setImmediate } from '@bodycap/core/internal'
+import { aborted, storageFailed } from '@bodycap/errors'
 import { GuardedUpload } from './guarded-upload'
 import type { IncomingFile, Store, StoreContext } from './store'
 
@@ -58,6 +58,15 @@ export class Uploads<File> {
     if (!this.#isRead) this.data.refuse(error)
   }
 
+  /** The app's own work on a file may go on after the last byte, when no read notices a hang-up. */
+  abandonOnHangUp(): void {
+    const abandon = () => {
+      if (!this.#isRead && !this.signal.aborted) void this.abandon(this.data.refuse(aborted()))
+    }
+    // A read that does notice goes first.
+    this.data.onHangUp(() => setImmediate(abandon))
+  }
+
   open(
     file: IncomingFile,
     limit: number,
@@ -74,6 +83,7 @@ export class Uploads<File> {
   async during<T>(read: () => Promise<T>): Promise<T> {
     try {
       const result = await read()
+      this.#failure?.signal.throwIfAborted()
       this.#isRead = true
       if (this.#opened.length > 0) this.data.onDone(() => void this.#release())
       return result

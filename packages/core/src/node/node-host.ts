@@ -3,7 +3,7 @@ import type { Context } from '@bodycap/limits/internal'
 import type { Host } from '../host'
 import { Lifetime } from './lifetime'
 import { NodeSource } from './node-source'
-import { isStream } from './request'
+import { isAnswered, isStream } from './request'
 
 /** What a framework changes, if it wraps Node's request as Koa does. */
 export interface Framework {
@@ -48,6 +48,11 @@ export class NodeHost implements Host {
     }
     if (this.#lifetime) this.#lifetime.add(cleanup)
     else cleanup()
+  }
+
+  onHangUp(listener: () => void): void {
+    const { res } = this
+    res?.once('close', () => isAnswered(res) || listener())
   }
 
   setHeaders(headers: Readonly<Record<string, string>>): void {

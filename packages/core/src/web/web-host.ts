@@ -32,6 +32,10 @@ export class WebHost implements Host {
     else this.req.signal.addEventListener('abort', this.#awaitClient)
   }
 
+  onHangUp(listener: () => void): void {
+    this.req.signal.addEventListener('abort', listener)
+  }
+
   setHeaders(headers: Readonly<Record<string, string>>): void {
     Object.assign(this.answerHeaders, headers)
   }

@@ -20,6 +20,7 @@ export function readForm<File, Result>(
   const set = data.limit('multipart')
   const limit = set.origin ? set : data.settings.multipartLimit(policy.largestFile)
   const uploads = new Uploads(data, policy.store)
+  if (policy.onFile || policy.transform) uploads.abandonOnHangUp()
 
   async function readEntries(): Promise<Entry<File>[]> {
     const collector = new Collector(data, policy, uploads)
