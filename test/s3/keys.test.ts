@@ -1,6 +1,7 @@
 import { plainToInstance } from 'class-transformer'
+import { z } from 'zod'
 import { eventually, send } from '../support/client'
-import { file as filePart, formOf } from '../support/forms'
+import { field, file as filePart, formOf, pdf, png } from '../support/forms'
 import { frameworks } from '../support/frameworks'
 import { gate, refuse, useS3 } from './support/proxy'
 import { describeWithS3 } from './support/server'
@@ -45,6 +46,21 @@ describeWithS3('the key of an S3 file', () => {
     const { file } = plainToInstance(class {}, { file: await kept() })
     await file.persist({ key: 'k' })
     await bucket.expectOnly('k')
+  })
+
+  it('can come from a valid form, whose invalid ones leave nothing', async () => {
+    const Claim = z.object({
+      id: z.string().min(2),
+      scan: z.file().max(99).mime('application/pdf'),
+    })
+    const server = await serve(lib.form(Claim, { store: store() }), ({ request: { body } }) =>
+      body.scan.persist({ key: `${body.id}/scan.pdf` }),
+    )
+    const post = async (id, scan) =>
+      (await send(server, formOf(filePart('scan', 'a', scan), field('id', id)))).status
+    const statuses = [post('ab', pdf()), post('c', pdf()), post('de', png()), post('fg', pdf(100))]
+    expect(await Promise.all(statuses)).toEqual([200, 422, 422, 413])
+    await bucket.expectOnly('ab/scan.pdf')
   })
 
   it('shows nothing new until the copy is whole', async () => {
