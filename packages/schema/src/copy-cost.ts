@@ -5,7 +5,7 @@ import { tooManyObjects } from '@bodycap/errors'
 const WIDEST_GAP = 1024
 /** Beyond this index it checks that the room is used. */
 const LAST_UNCHECKED = 5000
-const INDICES_PER_OBJECT = 16
+const INDICES_PER_OBJECT = 12
 
 /**
  * Refuses a value that is too dear to copy. A schema builds its output key by key, and so spends
