@@ -93,7 +93,9 @@ describe.each(hosts)('$name', ({ lib, serve, isWeb }) => {
 
   it('sweeps what a dead process left of a toFile()', async () => {
     const [first, second] = [newFolder(), newFolder()]
-    const server = await withData((data, { url }) => data.open(9).toFile(join(url, 'out')))
+    const server = await withData((data, { url }) =>
+      data.open(9).toFile(join(new URL(url, 'http://localhost').pathname, 'out')),
+    )
     const { request } = begin(server, { path: first })
     request.write('partial')
     await eventually(() => expect(readdirSync(first)).toHaveLength(1))

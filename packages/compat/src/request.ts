@@ -13,6 +13,6 @@ export function announcesBody(req: IncomingMessage): boolean {
 
 /** Ends a read. Native readers further on then take `req.body` as they take the original's. */
 export function handOver(turn: Turn): void {
-  turn.body.report(turn)
+  turn.report()
   turn.body.disown()
 }

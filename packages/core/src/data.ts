@@ -11,7 +11,7 @@ import type { BytesSource, Consumer, Head } from './stream/source'
 import { textOf } from './text'
 import { Turn } from './turn'
 
-const IN_HANDLER = makePlan('open')
+const IN_HANDLER = makePlan('open', {}, false)
 
 export interface CapOption {
   /** Stop at the limit and say so, in place of a 413. */

@@ -12,13 +12,15 @@ import { flow } from './stream/flow'
 import { BytesSource, type Consumer, type Cut, type Head, type Source } from './stream/source'
 import { calledOff, type Patience } from './stream/wait'
 
+const UNLIMITED = { name: undefined, bytes: Number.POSITIVE_INFINITY, origin: undefined }
+
 /** One taker's turn at a body, under its own options. Every byte that it gets comes through here. */
 export class Turn implements Taker {
   /** What it leaves for the next reader of its format. */
   kept: unknown
-  /** Set while a reader's `read` runs. That reader reports the read, once it has parsed the body. */
-  isRunning = false
   #owesInspection: boolean
+  /** A reader reports a read once it has parsed the body; anything else, when the body ends. */
+  #mayReport: boolean
   /** The limit for which the stream is kept. */
   #reservedFor: Limit | undefined
   #signal: AbortSignal | undefined
@@ -30,11 +32,17 @@ export class Turn implements Taker {
     readonly type: HeaderValue = parseContentType(body.host.headers['content-type']),
     readonly format: unknown = plan.name,
   ) {
+    this.#mayReport = !plan.parses
     this.#owesInspection = Boolean(plan.options.verify || plan.options.keepRaw)
   }
 
   get name(): string {
     return this.plan.name
+  }
+
+  /** Whether it has a `verify` or `keepRaw` that has not yet seen the body. */
+  get owesInspection(): boolean {
+    return this.#owesInspection
   }
 
   get scope(): Scope {
@@ -110,10 +118,19 @@ export class Turn implements Taker {
     return content
   }
 
-  /** For a reader that may have its result without the bytes: its `verify` is never skipped. */
-  inspect(limit?: Limit): Promise<unknown> | undefined {
-    if (!this.#owesInspection) return undefined
-    return this.collect(limit ?? this.#reservedFor ?? this.limit('raw'), limit !== undefined)
+  /** For a reader that has its result without the bytes, so that its `verify` is never skipped. */
+  inspectAgain(): Promise<unknown> {
+    const isInMemory = !this.body.isOpenTo(this)
+    return this.collect(
+      isInMemory ? UNLIMITED : (this.#reservedFor ?? this.limit('raw')),
+      isInMemory,
+    )
+  }
+
+  /** Publishes the read: now, or if the stream is still open, when it ends. */
+  report(): void {
+    this.#mayReport = true
+    this.body.report(this)
   }
 
   /** Stops reading, and throws the rest of the body away. */
@@ -141,7 +158,7 @@ export class Turn implements Taker {
 
   #end(content?: BytesSource): void {
     this.body.end(this, content)
-    if (!this.isRunning) this.body.report(this)
+    if (this.#mayReport) this.body.report(this)
   }
 
   async #flow(limit: Limit, capped: boolean, consume: Consumer): Promise<Cut | undefined> {

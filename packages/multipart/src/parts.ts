@@ -37,7 +37,7 @@ export function parts<Subject = ExpressRequest>(
 ): AsyncGenerator<Part, void, undefined> {
   checkOptions(options, rules, 'parts()')
   const body = RequestBody.inHandler(req, undefined, 'parts()')
-  return iterate(new Turn(body, makePlan('parts', options)), options)
+  return iterate(new Turn(body, makePlan('parts', options, false)), options)
 }
 
 async function* iterate(turn: Turn, options: CharsetOptions): AsyncGenerator<Part, void> {

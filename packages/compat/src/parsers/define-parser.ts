@@ -102,7 +102,6 @@ export function defineParser(format: Format, options?: OptionsText, version = VE
     version.prepare(req)
     if (!announcesBody(req) || !accepts(req)) return next()
     const turn = new Turn(RequestBody.of(req, res), plan)
-    turn.isRunning = true
     read(turn, req, res).then(
       () => next(),
       (error) => next(turn.refuse(error)),

@@ -54,7 +54,6 @@ export class Uploader implements Multer {
       if (!type.value.startsWith('multipart/') || !announcesBody(req)) return next()
       const { storage, limits, fileFilter } = this
       const turn = new Turn(RequestBody.of(req, res), PLAN, type)
-      turn.isRunning = true
       const options = { ...this.#options, storage, limits, fileFilter }
       readUpload(turn, options, selection).then(() => next(), next)
     }

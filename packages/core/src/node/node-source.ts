@@ -65,7 +65,8 @@ export class NodeSource implements LiveSource {
 
   claim(linger: number | false): void {
     // Tells body-parser 1 that there is nothing left for it.
-    Object.assign(this.#req, { _body: true })
+    const req = this.#req as { _body?: boolean }
+    req._body = true
     this.#discardOnAnswer(linger)
   }
 

@@ -21,7 +21,7 @@ export interface Earlier<Kept = unknown> {
 const LONGEST_EMPTY_BODY = 64
 
 /** `isParsed` says whether what another library left in `req.body` is of the turn's format. */
-export function earlierOf(turn: Turn, isParsed: (body: unknown) => unknown): Earlier | undefined {
+export function earlierOf(turn: Turn, isParsed?: (body: unknown) => unknown): Earlier | undefined {
   const { state, host } = turn.body
   if (state.is === 'unread') return turn.body.isOpenTo(turn) ? undefined : foreign(turn, isParsed)
   if (state.is !== 'read') return undefined
@@ -40,13 +40,13 @@ export function earlierOf(turn: Turn, isParsed: (body: unknown) => unknown): Ear
 
 function foreign(
   { body: request, plan }: Turn,
-  isParsed: (body: unknown) => unknown,
+  isParsed?: (body: unknown) => unknown,
 ): Earlier | undefined {
   const { host } = request
   const { headers, source, target } = host
   if (source?.hasEnded === false || request.rawBody) return undefined
   const body = target.body ?? (host.req as { body?: unknown }).body
-  if (!isParsed(body) || isPlaceholder(host, body)) return undefined
+  if (!(isParsed?.(body) ?? !source) || isPlaceholder(host, body)) return undefined
   if (plan.options.verify || plan.options.keepRaw) {
     throw alreadyRead('another body parser, which kept no bytes for verify or keepRaw')
   }

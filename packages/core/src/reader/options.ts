@@ -69,12 +69,19 @@ export interface Plan {
   options: StreamOptions<unknown>
   layer: Layer | undefined
   limit: number | undefined
+  /** False for a handler's own use of the stream, which has no result. */
+  parses: boolean
 }
 
-export function makePlan<Subject>(name: string, options: StreamOptions<Subject> = {}): Plan {
+export function makePlan<Subject>(
+  name: string,
+  options: StreamOptions<Subject> = {},
+  parses = true,
+): Plan {
   const hasSettings = Object.keys(SETTING_RULES).some((key) => key in options)
   return {
     name,
+    parses,
     options: { ...options },
     layer: hasSettings ? toLayer(options, `${name}({ limits })`) : undefined,
     limit: options.limit === undefined ? undefined : parseSize(options.limit, `${name}({ limit })`),

@@ -1,14 +1,13 @@
-import { BodyError, malformed, tooLarge } from '@bodycap/errors'
+import { BodyError, checkSize, malformed } from '@bodycap/errors'
 import { asError } from '@bodycap/limits/internal'
 import { Data } from '../data'
 import type { Turn } from '../turn'
 import { type Earlier, earlierOf } from './earlier'
-import { FORWARD, type Format } from './format'
+import { FORWARD, type Format, type Forward } from './format'
 import type { TypeTest } from './type-test'
 
 type AnyFormat = Format<unknown, unknown>
 
-const UNLIMITED = { name: undefined, bytes: Number.POSITIVE_INFINITY, origin: undefined }
 const noBody = () => malformed('The request has no body')
 const declined = () => new BodyError('type.unsupported', 'The body is not in a format read here')
 
@@ -20,77 +19,78 @@ export async function run(
   isRequired: boolean,
 ): Promise<unknown> {
   const { body, type } = turn
-  const { host } = body
+  const onlyLooks = format.consumes === false
   const outer = body.data
   const data = new Data(turn)
-  const forward = (reason: () => BodyError) => {
-    if (isRequired) throw reason()
-    body.outcomes.set(turn.plan, () => {
-      throw reason()
-    })
-    return FORWARD
-  }
   const wrongType = () => test.refusal(type.value)
-
   try {
-    // A mock needs no headers: its `body` says what it is.
-    let verdict =
-      host.source || type.value
-        ? test.accepts(type.value, data.subject)
-        : (format.isParsed?.(host.target.body) ?? true)
-    if (typeof verdict !== 'boolean') verdict = await verdict
-    if (!verdict && (type.value || !isRequired)) return forward(wrongType)
+    // Nothing is awaited that need not be: a `data` listener added after this reader starts the flow.
+    let isOfType = matches(turn, format, test)
+    if (typeof isOfType !== 'boolean') isOfType = await isOfType
+    if (!isOfType && (type.value || !isRequired)) return forward(turn, isRequired, wrongType)
 
-    let hasBody = format.consumes === false || turn.hasBody()
+    let hasBody = onlyLooks || turn.hasBody()
     if (typeof hasBody !== 'boolean') hasBody = await hasBody
-    if (hasBody && !verdict) throw wrongType()
-    if (!hasBody && !(isRequired && format.empty)) return forward(noBody)
+    if (hasBody && !isOfType) throw wrongType()
+    if (!hasBody && !(isRequired && format.empty)) return forward(turn, isRequired, noBody)
 
-    const isParsed = format.isParsed ?? (() => !host.source)
-    const earlier = hasBody && format.consumes !== false ? earlierOf(turn, isParsed) : undefined
+    const earlier = hasBody && !onlyLooks ? earlierOf(turn, format.isParsed) : undefined
     body.data = data
-    turn.isRunning = true
-    if (earlier) await turn.inspect(UNLIMITED)
+    if (earlier && turn.owesInspection) await turn.inspectAgain()
     let value: unknown
     try {
       if (!hasBody) value = await format.empty?.(data, data.subject)
       else if (!earlier) value = await format.read(data, data.subject)
-      else value = await (format.reuse ?? asLeft(turn))(earlier, data, data.subject)
+      else if (format.reuse) value = await format.reuse(earlier, data, data.subject)
+      else value = asLeft(turn, earlier)
     } catch (error) {
       throw format.wrapErrors === false ? error : asParseFailure(error)
     }
-    if (value === FORWARD) return forward(declined)
-    const inspecting = turn.inspect()
-    if (inspecting) await inspecting
-
-    if (format.assign) format.assign(host.target, value)
-    else host.target.body = value
-    body.outcomes.set(turn.plan, () => value)
-    if (format.consumes === false) return value
-    body.record(
-      turn,
-      { format: turn.format, kept: turn.kept ?? earlier?.kept, body: host.target.body },
-      earlier?.size,
-    )
-    body.report(turn)
-    return value
+    if (value === FORWARD) return forward(turn, isRequired, declined)
+    if (turn.owesInspection) await turn.inspectAgain()
+    return give(turn, format, value, earlier)
   } catch (error) {
     // A stream that the reader left open fails as given up, and not with the app's own error.
     if (!(error instanceof BodyError)) turn.discard()
     throw turn.refuse(asError(error))
   } finally {
-    turn.isRunning = false
     if (body.data === data) body.data = outer
   }
 }
 
-const asLeft =
-  (turn: Turn) =>
-  ({ body, size }: Earlier): unknown => {
-    const limit = turn.ownLimit()
-    if (limit && size > limit.bytes) throw tooLarge(limit)
-    return body
-  }
+function matches({ body: { host }, type }: Turn, format: AnyFormat, test: TypeTest): unknown {
+  // A mock needs no headers: its `body` says what it is.
+  if (!host.source && !type.value) return format.isParsed?.(host.target.body) ?? true
+  return test.accepts(type.value, host.context.subject)
+}
+
+/** Leaves the body to what comes next. The reader's `of()` then throws the reason. */
+function forward({ body, plan }: Turn, isRequired: boolean, reason: () => BodyError): Forward {
+  if (isRequired) throw reason()
+  body.outcomes.set(plan, () => {
+    throw reason()
+  })
+  return FORWARD
+}
+
+function give(turn: Turn, format: AnyFormat, value: unknown, earlier?: Earlier): unknown {
+  const { body } = turn
+  const { target } = body.host
+  if (format.assign) format.assign(target, value)
+  else target.body = value
+  body.outcomes.set(turn.plan, () => value)
+  if (format.consumes === false) return value
+  const result = { format: turn.format, kept: turn.kept ?? earlier?.kept, body: target.body }
+  body.record(turn, result, earlier?.size)
+  turn.report()
+  return value
+}
+
+function asLeft(turn: Turn, { body, size }: Earlier): unknown {
+  const limit = turn.ownLimit()
+  if (limit) checkSize(size, limit)
+  return body
+}
 
 function asParseFailure(cause: unknown): unknown {
   const hasStatus = typeof (cause as { status?: unknown } | null)?.status === 'number'

@@ -3,7 +3,7 @@ import { BodyError, tooLarge } from '@bodycap/errors'
 import type { Limit } from '@bodycap/limits/internal'
 import type { Claim } from '../budget'
 import { inflated } from './inflate'
-import { BytesSource, type Consumer, Cut, type Flow, type Source } from './source'
+import { type BytesSource, type Consumer, Cut, type Flow, type Source } from './source'
 import type { Patience } from './wait'
 
 export interface Course extends Patience {
@@ -21,12 +21,12 @@ export interface Course extends Patience {
 
 /** Runs a body from `source` to `consume`. Resolves to a `Cut` if it stopped short. */
 export async function flow(
-  source: Source,
+  source: Source | BytesSource,
   course: Course,
   consume: Consumer,
 ): Promise<Cut | undefined> {
   const { limit } = course
-  const isKept = source instanceof BytesSource
+  const isKept = 'isEncoded' in source
   let chain = capped(isKept ? (next) => source.read(next) : metered(source, course), limit)
   const codings = isKept && !source.isEncoded ? [] : course.codings
   for (const [index, coding] of codings.entries()) {
