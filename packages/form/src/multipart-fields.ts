@@ -1,6 +1,6 @@
 import { decodeJson, decodeMsgpack, JSON_TYPES, MSGPACK_TYPES } from '@bodycap/body/internal'
 import { TempFile } from '@bodycap/files'
-import type { Entry, FormPart, Route } from '@bodycap/multipart/internal'
+import { type Entry, type FormPart, looksLikeFile, type Route } from '@bodycap/multipart/internal'
 import {
   type CharsetOptions,
   declaredCharset,
@@ -38,7 +38,9 @@ export class MultipartFields {
     this.#keys.set(part, keys)
     const own = variantsAt(this.shape, keys)
     const variants = withItems(own)
-    const isFile = part.rawName !== undefined
+    const leaves = variants.filter(({ kind }) => kind !== 'list')
+    const isForFiles = leaves.length > 0 && leaves.every(({ kind }) => kind === 'file')
+    const isFile = isForFiles ? looksLikeFile(part) : part.rawName !== undefined
     if (isFile && variants.some(takesFile)) {
       const limit = fileLimit(variants.filter(takesFile), this.form.scope)
       const accepted = acceptedBy(variants)
@@ -52,9 +54,8 @@ export class MultipartFields {
       }
     }
     if (isFile) return { as: 'skip' }
-    // A file sent with no file name is an issue of its field, not text in a wrong charset.
-    const isForFiles = variants.every(({ kind }) => kind === 'file' || kind === 'list')
-    return isForFiles && variants.length > 0 ? { as: 'bytes' } : AS_TEXT
+    // A file with neither name nor type is an issue of its field, not text in a wrong charset.
+    return isForFiles ? { as: 'bytes' } : AS_TEXT
   }
 
   formOf(entries: Entry<unknown>[]): SentForm {

@@ -3,10 +3,18 @@ import { tooDeepForSchema } from '@bodycap/schema/internal'
 import type { Names } from '../sent/names'
 import { type Group, lastOf, Oversize, Parsed, type SentField } from '../sent/sent'
 import type { SentForm } from '../sent/sent-form'
-import { isCheckbox, isContainer, type Shape, type Variant, withItems } from '../shape/shape'
-import { toList, toObject, toUndescribed } from './containers'
+import {
+  containerFor,
+  isCheckbox,
+  isContainer,
+  type Shape,
+  type Variant,
+  withItems,
+} from '../shape/shape'
 import type { Converted } from './issues'
 import { JsonText } from './json-text'
+import { toList } from './list'
+import { toObject } from './object'
 import { Preprocessing } from './preprocess'
 import { NOT_ONE_VALUE, REPEATED, tooLarge, UNKNOWN } from './problems'
 import { inside, type Place, type Problem, Report, refuse } from './report'
@@ -74,8 +82,8 @@ export class Converter {
   /** Drops something that was sent, which is an issue in strict mode. */
   drop(problem: Problem, { path, report }: Place): void {
     report.doubts++
-    if (this.isStrict)
-      refuse({ path, report, need: 'spare', isCaught: false }, problem, 'overrules')
+    if (!this.isStrict) return
+    refuse({ path, report, need: 'spare', isCaught: false }, problem, 'overrules')
   }
 
   #fillIn(shape: Shape, place: Place): unknown {
@@ -118,6 +126,9 @@ export class Converter {
   }
 
   asVariant(group: Group, variant: Variant, place: Place): unknown {
+    if (variant.kind === 'any' && group.hasNested) {
+      return this.asVariant(group, containerFor(variant, group.hasNames), place)
+    }
     if (variant.kind === 'list') return toList(this, group, variant, place)
     const oversize = group.own.find(({ value }) => value instanceof Oversize)?.value
     if (oversize instanceof Oversize) {
@@ -125,7 +136,6 @@ export class Converter {
       return refuse({ ...place, isCaught: false }, tooLarge(oversize.limit), 'overrules')
     }
     if (variant.kind === 'object') return toObject(this, group, variant, place)
-    if (variant.kind === 'any' && group.hasNested) return toUndescribed(this, group, variant, place)
     const { own } = group
     if (own.length === 0) {
       return group.hasNested ? refuse(place, NOT_ONE_VALUE, 'overrules') : undefined

@@ -1,14 +1,9 @@
 import { documentOf } from '../sent/documents'
 import { type Group, isSingle } from '../sent/sent'
-import type { SentForm } from '../sent/sent-form'
 import type { Variant } from '../shape/shape'
+import type { Converting } from './container'
 import { narrow } from './narrow'
 import { type Place, Report } from './report'
-
-interface Converter {
-  form: SentForm
-  asVariant(group: Group, variant: Variant, place: Place): unknown
-}
 
 /** A choice that is remembered holds on to its groups and its report. */
 const OBJECTS_PER_CHOICE = 8
@@ -29,7 +24,7 @@ export class Unions {
   /** Without this, each level of a recursive union would multiply the work. */
   #choices: Map<object, Choice[]> | undefined
 
-  constructor(private readonly converter: Converter) {}
+  constructor(private readonly converter: Converting) {}
 
   choose(group: Group, variants: Variant[], place: Place): unknown {
     const { need } = place

@@ -66,6 +66,15 @@ export const shapeOf = (variants: Variant[]): Shape => ({
 export const UNDESCRIBED = shapeOf([{ kind: 'any', isNamed: true }])
 export const UNNAMED = shapeOf([{ kind: 'any', isNamed: false }])
 
+const NO_MEMBERS = new Map<string, Member>()
+
+/** With no word from the schema, indices make a list and other keys an object. */
+export function containerFor({ isNamed }: AnyVariant, hasNames: boolean): Variant {
+  const rest = isNamed ? UNDESCRIBED : UNNAMED
+  if (hasNames) return { kind: 'object', members: NO_MEMBERS, patterns: [], rest }
+  return { kind: 'list', prefix: [], rest }
+}
+
 export const isContainer = ({ kind }: Variant): boolean => kind === 'object' || kind === 'list'
 export const isList = ({ kind }: Variant): boolean => kind === 'list'
 export const isObject = (variant: Variant): variant is ObjectVariant => variant.kind === 'object'
