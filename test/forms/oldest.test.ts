@@ -7,6 +7,9 @@ jest.mock('../support/frameworks', () => {
   return { ...support, frameworks: support.frameworks.filter(({ name }) => name === 'Express 5') }
 })
 
+// Loaded first, so that its hook closes the servers of every file below.
+require('../support/frameworks')
+
 it('runs on Zod 4.2.0', () => {
   expect(require('zod').core.version).toEqual({ major: 4, minor: 2, patch: 0 })
 })
