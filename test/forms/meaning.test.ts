@@ -205,6 +205,15 @@ describe.each(frameworks.filter(({ name }) => ['Express 5', 'Koa 3'].includes(na
       expect(body.issues[2].message).not.toMatch(/multipart/)
     })
 
+    it('finds the text of a row by the name that its issue has', async () => {
+      const server = await serve(lib.form(ROWS[0], { contextual: true }), ({ request }) => {
+        const { issues, fieldValue } = request.body.context
+        return issues.map(({ field }) => fieldValue(field))
+      })
+      const fields = 'v[][n]=b&v[0][n]=a&v[new][n]=c&v[][n]=d'
+      expect((await send(server, spellings.urlencoded(fields))).body).toEqual(['a', 'b', 'c', 'd'])
+    })
+
     it("takes the handler's own issue, and gives a context as JSON", async () => {
       const reader = lib.form(z.object({ name: z.string() }), { contextual: true })
       const server = await serve(reader, ({ request }) => {

@@ -85,10 +85,13 @@ export function createContext(root: Group, names: Names, issues: Issue[]): FormC
 
 const isListed = ({ key }: Group) => typeof key === 'number' || isIndex(key)
 
+const itemsByKey = new WeakMap<Group, Map<string, Group>>()
+
 /** An item that was sent with no index, by the number that its issues have. */
-function numbered({ items }: Group, index: string): Group | undefined {
-  const likely = items[Number(index)]
-  return likely?.key === Number(index) ? likely : items.find(({ key }) => String(key) === index)
+function numbered(list: Group, index: string): Group | undefined {
+  const byKey = itemsByKey.get(list) ?? new Map(list.items.map((item) => [String(item.key), item]))
+  itemsByKey.set(list, byKey)
+  return byKey.get(index)
 }
 
 /** Gives a document's values the names that a form would. A long name is not repeated for each. */

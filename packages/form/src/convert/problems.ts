@@ -1,4 +1,3 @@
-import { formatSize } from '@bodycap/limits/internal'
 import type { Problem } from './report'
 
 const problem = (code: string, message: string): Problem => ({ code, message })
@@ -40,7 +39,6 @@ export const NEEDS_FILENAME = problem(
   'Expected a file, not text. Give its part a filename',
 )
 
-export const tooLarge = (limit: number) =>
-  problem('too_large', `Expected at most ${formatSize(limit)}`)
+export const tooLarge = (limit: number) => problem('too_large', `Expected at most ${limit} bytes`)
 export const wrongType = (expected: string[], type: string) =>
   problem('wrong_file_type', `Expected ${expected.join(' or ')}, but the content is ${type}`)
