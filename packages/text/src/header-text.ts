@@ -11,6 +11,8 @@ const BROKEN_ESCAPE = /%(?![\da-f]{2})/i
 const ENCODED_WORD = /=\?([\w*-]+)\?([bq])\?([!->@-~]*)\?=/gi
 const BASE64 = /^[a-z\d+/]*={0,2}$/i
 const ONLY_ENCODED_WORDS = new RegExp(`^(?:${ENCODED_WORD.source}[ \\t]*)+$`, 'i')
+/** Real names change their charset a few times at most, and each change costs a decoding. */
+const MOST_RUNS = 8
 
 /** UTF-8 if the bytes are that; otherwise the form's charset, or failing that Latin-1. */
 export function decodeHeaderText(text: string, formCharset?: Charset): string {
@@ -72,6 +74,7 @@ function decodeEncodedWords(text: string): string | undefined {
   for (const [, tag = '', encoding = '', payload = ''] of text.matchAll(ENCODED_WORD)) {
     const label = tag.toLowerCase().replace(/\*.*/, '')
     if (runs.at(-1)?.label !== label) runs.push({ label, chunks: [] })
+    if (runs.length > MOST_RUNS) return undefined
     const isBase64 = encoding.toLowerCase() === 'b'
     if (isBase64 && !BASE64.test(payload)) return undefined
     const bytes = isBase64

@@ -39,6 +39,14 @@ function faultsOf(id: string, cost: Cost): string[] {
 
 const requestOf = (id: string, scale: number) => toRequest((SHAPES[id] as Shape).body(scale))
 
+/** For the unit of cost: one slow run would flatter every other shape. */
+async function medianOfThree(id: string, host: Setup['host']): Promise<Cost | undefined> {
+  const request = requestOf(id, 1)
+  const run = () => measure({ id, host, scale: 1 }, request)
+  const costs = [await run(), await run(), await run()]
+  return costs.sort((a, b) => (a?.cpuSeconds ?? 0) - (b?.cpuSeconds ?? 0))[1]
+}
+
 async function report(id: string, host: Setup['host'], unit: number, known?: Cost): Promise<void> {
   const { peer } = SHAPES[id] as Shape
   const request = requestOf(id, 1)
@@ -73,9 +81,7 @@ async function main(): Promise<void> {
   for (const host of flags.frameworks.toLowerCase().split(',')) {
     if (host !== 'express' && host !== 'koa') throw new Error('--frameworks takes express and koa')
     const ordinary = new Map<string, Cost | undefined>()
-    for (const id of Object.keys(ORDINARY)) {
-      ordinary.set(id, await measure({ id, host, scale: 1 }, requestOf(id, 1)))
-    }
+    for (const id of Object.keys(ORDINARY)) ordinary.set(id, await medianOfThree(id, host))
     const unit = Math.max(...[...ordinary.values()].map((cost) => cost?.cpuSeconds ?? 0))
     console.log(`\n${host}: the dearest ordinary body takes ${unit.toFixed(2)} s of CPU`)
     print('', COLUMNS)

@@ -2,7 +2,16 @@
 // measured against the peers.
 import bodyParser from 'body-parser'
 import multer from 'multer'
-import { asJson, asMultipart, type Body, fill, KiB, listOf, type Shape } from '../shape'
+import {
+  asJson,
+  asMultipart,
+  asUrlencoded,
+  type Body,
+  fill,
+  KiB,
+  listOf,
+  type Shape,
+} from '../shape'
 
 const MOST = 1.5
 const SIZE = 512 * KiB
@@ -23,6 +32,11 @@ export const FRAMING: Record<string, Shape> = {
     reader: ({ json }) => json(),
     body: (scale) => byteByByte(asJson(`["${'a'.repeat(SIZE * scale)}"]`)),
     peer: { reader: () => bodyParser.json({ limit: '1gb' }), most: MOST },
+  },
+  'chunks-urlencoded': {
+    reader: ({ urlencoded }) => urlencoded(),
+    body: (scale) => byteByByte(asUrlencoded(`a=${'a'.repeat(SIZE * scale)}`)),
+    peer: { reader: () => bodyParser.urlencoded({ limit: '1gb' }), most: MOST },
   },
   'chunks-field': onePart('a'),
   'chunks-file': onePart('a', '; filename="a"'),

@@ -1,5 +1,6 @@
 // What a multipart body can repeat: headers, parameters, escapes and delimiters.
 import dropIn from 'bodycap/multer'
+import { z } from 'zod'
 import {
   asMultipart,
   compressed,
@@ -68,6 +69,7 @@ export const PARTS: Record<string, Shape> = {
   'head-encoded-words': heads(`; filename="${'=?koi8-r?Q?=C1?='.repeat(990)}"`),
   'head-encoded-names': names('=?koi8-r?Q?=C1?='.repeat(990)),
   'head-mixed-words': names('=?gbk?Q?a?==?l2?Q?a?='.repeat(700)),
+  'head-short-mixed-words': names('=?gbk?Q?a?==?l2?Q?a?='.repeat(4)),
   'head-backslashes': names('\\\\'.repeat(8000)),
   'head-semicolons': heads(';'.repeat(16_000)),
   'head-repeated-lines': heads('\r\nContent-Type:a'.repeat(1000)),
@@ -78,6 +80,10 @@ export const PARTS: Record<string, Shape> = {
   ),
   'head-unknown-charsets': heads("; name*=nope''a\r\nContent-Type: a/b; charset=win-1251"),
   'head-repeated-types': heads(`\r\nContent-Type: a${',a'.repeat(8000)}`),
+  'head-types-in-form': {
+    ...heads(`\r\nContent-Type: a${numbered(2000, (at) => `;${at}=""`)}`),
+    reader: ({ form }) => form(z.object({ a: z.array(z.string()) })),
+  },
   'untouched-inputs': {
     reader,
     body: (scale) =>
