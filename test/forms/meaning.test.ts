@@ -62,6 +62,7 @@ const VALID = [
   [zod(z.preprocess((text) => text.split(','), z.array(z.string()))), 'v=a,b', ['a', 'b']],
   [zod(z.preprocess(JSON.parse, z.object({ n: z.int() }))), 'v={"n":1}', { n: 1 }],
   [z.preprocess((form) => ({ v: dropDots(form.v) }), zod(z.number())), 'v=1.500', 1500],
+  [zod(z.array(z.preprocess(JSON.parse, z.object({ n: z.int() })))), 'v={"n":1}', [{ n: 1 }]],
   [z.preprocess((form) => form, zod(z.boolean())), '', false],
   [valibot(v.pipe(v.unknown(), v.transform(dropDots), v.number())), 'v=1.500', 1500],
   [type({ v: type('string').pipe(dropDots) }), 'v=1.500', 1500],
@@ -133,6 +134,7 @@ const INVALID = [
   [ROWS, 'v[0][n]=1&v[new_7f][n]=x', ['v.new_7f.n']],
   [ROWS, 'v[n]=1', ['v']],
   [META, 'v={"n":', ['v']],
+  [OPTIONAL_IDS, 'v=[1,2', ['v']],
   [META, 'v={"n":"1"}', ['v.n']],
   [META, 'v={"__proto__":1}', 'entity.parse.failed'],
   [OPTIONAL_IDS, `v=${'['.repeat(200)}${']'.repeat(200)}`, 'entity.too.deep'],
@@ -192,15 +194,21 @@ describe.each(frameworks.filter(({ name }) => ['Express 5', 'Koa 3'].includes(na
     })
 
     it("gives each issue its library's code, or else bodycap's", async () => {
-      const schema = z.object({ a: z.string().min(2), b: z.number(), c: z.file() })
+      const schema = z.object({
+        a: z.string().min(2),
+        b: z.number(),
+        c: z.file(),
+        d: z.array(z.int()),
+      })
       const { body } = await send(
         await serve(lib.form(schema)),
-        spellings.multipart('a=x&b=1,5&c=x'),
+        spellings.multipart('a=x&b=1,5&c=x&d=[1,'),
       )
       expect(body.issues.map(({ code }) => code)).toEqual([
         'too_small',
         'comma_in_number',
         'not_a_file',
+        'not_json',
       ])
       expect(body.issues[2].message).not.toMatch(/multipart/)
     })

@@ -16,7 +16,7 @@ import { JsonText } from './json-text'
 import { toList } from './list'
 import { toObject } from './object'
 import { Preprocessing } from './preprocess'
-import { NOT_ONE_VALUE, REPEATED, tooLarge, UNKNOWN } from './problems'
+import { NOT_JSON, NOT_ONE_VALUE, REPEATED, tooLarge, UNKNOWN } from './problems'
 import { inside, type Place, type Problem, Report, refuse } from './report'
 import { fromSent } from './single'
 import { numberOf } from './text'
@@ -120,6 +120,7 @@ export class Converter {
     }
     this.#json ??= new JsonText(this.form)
     const group = this.#json.read(sent, shape)
+    if (!group) return refuse(place, NOT_JSON, 'explains', last)
     const { variants } = shape
     if (variants.length > 1) return this.#unions.choose(group, variants, place)
     return this.asVariant(group, variants[0] as Variant, place)

@@ -11,7 +11,7 @@ const OPENS_CONTAINER = /^\s*[[{]/
 function takesText(variant: Variant, text: string): boolean {
   if (variant.kind === 'string') return hasFormOf(text, variant)
   if (variant.kind === 'literal') return matchLiteral(text, variant.values) !== undefined
-  return variant.kind === 'any'
+  return variant.kind === 'any' || (variant.kind === 'list' && !!variant.rest.preprocess)
 }
 
 /** Reads `meta={"n":1}` as a JSON part, where the schema has no use for it as text. */
@@ -22,8 +22,8 @@ export class JsonText {
 
   constructor(private readonly form: SentForm) {}
 
-  /** The group with its JSON parsed, or as it is. */
-  read(group: Group, { variants }: Shape): Group {
+  /** The group with its JSON parsed, or as it is. Nothing, if it can only be JSON and is not. */
+  read(group: Group, { variants }: Shape): Group | undefined {
     const field = group.own.at(-1)
     const text = field?.value
     if (!field || typeof text !== 'string' || !OPENS_CONTAINER.test(text)) return group
@@ -35,7 +35,9 @@ export class JsonText {
     if (isText && !isMarked) return group
     const parsed = this.#parsed.get(field) ?? this.#parse(field, text)
     this.#parsed.set(field, parsed)
-    if (parsed === field) return group
+    if (parsed === field) {
+      return withItems(variants).some(({ kind }) => kind === 'string') ? group : undefined
+    }
     const fields = group.fields.map((one) => (one === field ? parsed : one))
     const read = this.#groups.get(group) ?? new Tree(fields, group.depth, group.key)
     this.#groups.set(group, read)
@@ -47,7 +49,6 @@ export class JsonText {
     try {
       value = JSON.parse(text)
     } catch {
-      // It is an issue of its field, like any text in the place of a list or an object.
       return field
     }
     return { ...field, value: new Parsed(guard(value, this.form.bounds, field.name)) }

@@ -23,6 +23,7 @@ export const NOT_ONE_VALUE = problem(
   'not_one_value',
   'Expected one value, not a list or a group of fields',
 )
+export const NOT_JSON = problem('not_json', 'Starts like JSON, but is not valid JSON')
 export const NOT_A_LIST = problem('not_a_list', 'Expected a list')
 export const NOT_AN_OBJECT = problem(
   'not_an_object',
