@@ -1,9 +1,10 @@
 // Bodies within the limits that could cost far more than their size.
+import * as v from 'valibot'
 import { z } from 'zod'
 import { send } from '../support/client'
 import { formOf } from '../support/forms'
 import { frameworks } from '../support/frameworks'
-import { typedPart, URLENCODED } from './spellings'
+import { described, typedPart, URLENCODED } from './spellings'
 
 const { lib, serve } = frameworks[1]
 const post = async (reader, body, type = URLENCODED) =>
@@ -98,4 +99,14 @@ it.each([
   const response = await post(lib.json({ schema }), body, 'application/json')
   expect(response.status).toBe(422)
   expect(response.body.issues.at(-1)).toEqual(MORE)
+})
+
+it('spares a described Valibot schema a flood of issues', async () => {
+  const check = jest.fn(() => true)
+  const rows = v.array(v.object({ id: v.number() }))
+  const schema = described(v.object({ a: v.pipe(v.string(), v.check(check)), rows }))
+  const body = JSON.stringify({ a: '', rows: Array(20_000).fill({}) })
+  const response = await post(lib.body(schema), body, 'application/json')
+  expect(response.body.issues.at(-1)).toEqual(MORE)
+  expect(check).not.toHaveBeenCalled()
 })
