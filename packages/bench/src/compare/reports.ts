@@ -88,7 +88,7 @@ export function refusalTable(flags: Flags): Promise<string> {
 export async function memoryTable(): Promise<string> {
   console.error('Peak memory')
   const rows: string[][] = []
-  for (const bytes of [200 * MiB, 5120 * MiB]) {
+  for (const bytes of [200 * MiB, 2048 * MiB]) {
     const { idleRss, peakRss, isIntact } = await measure({ route: 'file', size: bytes })
     if (!isIntact) throw new Error(`The file of ${size(bytes)} was not stored as it was sent`)
     rows.push([bytes, idleRss, peakRss].map(size))
