@@ -27,7 +27,7 @@ export const USAGE = `Usage: pnpm bench [flags]. Lists are separated by commas.
 
   -w, --workloads   ${WORKLOADS.map(({ id }) => id).join(', ')}
   -f, --frameworks  ${FRAMEWORKS.join(', ').toLowerCase()}
-  -c, --contenders  ${CONTENDERS.map(({ name }) => name).join(', ')}
+  -c, --contenders  ${CONTENDERS.map(({ name }) => name).join(', ')}. Default: all but floor
   -n, --nodes       The Node programs that run the servers. Default: this one
       --reports     ${REPORTS.join(', ')}. Default: all, or just cpu after -w
   -s, --starts      Times to start the servers anew. Default ${OPTIONS.starts.default}
@@ -66,7 +66,9 @@ export function parseFlags(args: string[]) {
   return {
     workloads: pick('workloads', WORKLOADS, ({ id }) => id),
     frameworks: pick('frameworks', FRAMEWORKS, String),
-    contenders: pick('contenders', CONTENDERS, ({ name }) => name),
+    contenders: pick('contenders', CONTENDERS, ({ name }) => name).filter(
+      ({ role }) => role !== 'floor' || values.contenders,
+    ),
     nodes: values.nodes.split(',').map(findNode),
     reports: new Set(pick('reports', REPORTS, String)),
     profile: values.profile ? pick('profile', CONTENDERS, ({ name }) => name) : undefined,

@@ -98,7 +98,8 @@ export async function memoryTable(): Promise<string> {
 
 export async function recordsTable(): Promise<string> {
   const rows: string[][] = []
-  for (const load of IMPORTS) {
+  // Whole, these take longer than all the rest of the run.
+  for (const load of IMPORTS.map((whole) => ({ ...whole, size: whole.size / 8 }))) {
     console.error(`Records: ${load.route}, ${load.layout}`)
     const { peakRss, cpuSeconds, isIntact } = await measureImport(load)
     if (!isIntact) throw new Error(`${load.route} did not give every record`)

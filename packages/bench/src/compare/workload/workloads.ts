@@ -38,7 +38,7 @@ const IN_AN_APP: Workload[] = [
     task: 'json',
     goal: 1.25,
     connections: 16,
-    warmUp: 10_000,
+    warmUp: 15_000,
     payload: () => asJson(catalogue(KiB)),
   },
   {
@@ -56,7 +56,7 @@ const IN_AN_APP: Workload[] = [
     task: 'urlencoded',
     goal: 1.3,
     connections: 16,
-    warmUp: 7_000,
+    warmUp: 13_000,
     payload: () => asUrlencoded(orders(1)),
   },
   {
@@ -65,7 +65,7 @@ const IN_AN_APP: Workload[] = [
     task: 'fields',
     goal: 2.3,
     connections: 16,
-    warmUp: 4_000,
+    warmUp: 8_000,
     payload: () => asMultipart(answers(50)),
   },
   {
@@ -74,7 +74,7 @@ const IN_AN_APP: Workload[] = [
     task: 'files',
     goal: 1.5,
     connections: 8,
-    warmUp: 1_500,
+    warmUp: 3_000,
     payload: () => asMultipart({}, smallFiles(5)),
   },
   {
@@ -83,7 +83,7 @@ const IN_AN_APP: Workload[] = [
     task: 'files',
     goal: 1.4,
     connections: 8,
-    warmUp: 100,
+    warmUp: 250,
     payload: () => asMultipart({}, [[jpeg(2 * MiB)]], PHOTO),
   },
   {
@@ -109,7 +109,7 @@ const IN_AN_APP: Workload[] = [
     title: 'Zod form, 19 fields and a file',
     task: 'typed-form',
     connections: 8,
-    warmUp: 3_000,
+    warmUp: 5_000,
     payload: () => asMultipart(expenses(5), smallFiles(1)),
   },
 ]
