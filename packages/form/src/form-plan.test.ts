@@ -34,12 +34,14 @@ describe.each([form, query, params])('making %p', (make) => {
   })
 })
 
-it('asks a schema to describe itself once, when the plan is made', async () => {
+it('does not ask a schema to describe itself for each form', async () => {
   const standard = toStandardJsonSchema(v.object({ n: v.number() }))['~standard']
   const input = jest.fn(standard.jsonSchema.input)
   const plan = new FormPlan('form()', { '~standard': { ...standard, jsonSchema: { input } } }, {})
   expect(await accept(plan, [['n', '1']])).toEqual({ n: 1 })
-  expect(input).toHaveBeenCalledTimes(1)
+  input.mockClear()
+  expect(await accept(plan, [['n', '2']])).toEqual({ n: 2 })
+  expect(input).not.toHaveBeenCalled()
 })
 
 it('reads a JSON Schema of draft 7', async () => {

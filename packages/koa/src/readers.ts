@@ -73,7 +73,10 @@ export function tempFile<File = files.TempFile, Ctx = Context>(
 ): KoaReader<File> {
   return adapt(files.tempFile(options))
 }
-tempFile.from = files.tempFile.from
+tempFile.from = (
+  content: Parameters<typeof files.tempFile.from>[0],
+  init?: files.TempFileInit,
+): files.TempFile => files.tempFile.from(content, init)
 
 /** Puts the body's first bytes in `ctx.request.peek`. The body stays whole. */
 export function peek<Ctx = Context>(options?: peeking.PeekOptions<Ctx>): KoaReader<peeking.Peeked> {

@@ -17,6 +17,8 @@ it('has the documented defaults', () => {
     msgpack: MiB,
     text: MiB,
     raw: MiB,
+    record: MiB,
+    records: 100 * MiB,
     form: MiB,
     file: 25 * MiB,
     multipart: 100 * MiB,

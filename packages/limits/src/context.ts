@@ -23,6 +23,9 @@ export interface Context {
 // A registered symbol, so that two copies of bodycap in one app see the same settings.
 const CONTEXT = Symbol.for('bodycap.context')
 
+// Up to Node 22. Later, V8 copes by itself, and a hash table only costs.
+const MISSES_AFTER_PROTOTYPE_SWAP = Number.parseInt(process.versions.v8, 10) < 13
+
 type Holder = { [CONTEXT]?: Context; res?: AnyResponse }
 
 export function contextOf(req: AnyRequest | Request, res?: AnyResponse): Context {
@@ -35,7 +38,7 @@ function attachContext(req: Holder, res: AnyResponse | undefined): Context {
   if (typeof res === 'function') {
     throw new TypeError("This is Express middleware. On Koa, import it from 'bodycap/koa'")
   }
-  if (req.res) {
+  if (req.res && MISSES_AFTER_PROTOTYPE_SWAP) {
     toHashTable(req, 'res')
     toHashTable(req.res, 'req')
   }
