@@ -22,7 +22,7 @@ const DASH = 0x2d
 export class Splitter {
   readonly #search: (chunk: Buffer) => void
   readonly #margins: Margins
-  #pieces: Piece[] = []
+  readonly #pieces: Piece[] = []
   #state: 'start' | 'preamble' | 'head' | 'content' | 'epilogue' | 'failed' = 'start'
   /** The start of a header block that a chunk has cut. */
   readonly #head = new ByteList()
@@ -45,7 +45,6 @@ export class Splitter {
   }
 
   push(chunk: Buffer): Piece[] {
-    this.#pieces = []
     const rest = this.#state === 'start' ? this.#margins.skipLeadIn(chunk) : chunk
     if (this.#state === 'start') this.#checkMargins()
     if (this.#state === 'start' && rest.length > 0) {
@@ -54,7 +53,8 @@ export class Splitter {
       this.#search(CRLF)
     }
     if (rest.length > 0) this.#search(rest)
-    return this.#pieces
+    // Not kept, or a stalled client's last chunk would be.
+    return this.#pieces.splice(0)
   }
 
   /** Throws unless the body was whole. */
