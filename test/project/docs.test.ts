@@ -19,12 +19,16 @@ const pages = [
 ].filter((page) => existsSync(join(repoRoot, page)))
 const textOf = (page) => readFileSync(join(repoRoot, page), 'utf8')
 
-/** Each example as a module of its own, named for its page and with its lines numbered alike. */
+/**
+ * Each example as a module of its own, with its lines numbered as on its page. It is named for that
+ * page, unless its first line gives the name by which others import it.
+ */
 function examplesOf(page) {
   const text = textOf(page)
   return [...text.matchAll(/^```ts\n(.*?)^```/gms)].map(({ 1: code, index }) => {
     const line = text.slice(0, index).split('\n').length
-    return [`${page.replaceAll('/', '_')}.${line}.mts`, `${'\n'.repeat(line)}${code}`]
+    const name = /^\/\/ (\S+\.mts)\n/.exec(code)?.[1] ?? `${page.replaceAll('/', '_')}.${line}.mts`
+    return [name, `${'\n'.repeat(line)}${code}`]
   })
 }
 
@@ -35,7 +39,7 @@ it('has examples that compile', async () => {
   const folder = mkdtempSync(join(cache, 'examples-'))
   const files = new Map(pages.flatMap(examplesOf))
   expect(files.size).toBeGreaterThan(0)
-  files.set('app.d.ts', "declare const app: import('express').Express")
+  files.set('app.d.ts', "declare const app: import('express').Express; declare module 'supertest'")
   const config = {
     extends: join(repoRoot, 'tsconfig.json'),
     compilerOptions: { experimentalDecorators: true },
