@@ -1,7 +1,9 @@
-// The check that runs before a schema must never find fault with a value that the schema takes.
+// Neither the check before a schema nor the brake within it may change what the schema takes.
 import fc from 'fast-check'
 import * as v from 'valibot'
 import { z } from 'zod'
+import { Brake } from '../../packages/schema/src/brake/brake'
+import { runWithBrake } from '../../packages/schema/src/brake/run'
 import { outlineOf } from '../../packages/schema/src/outline/flood'
 import { Survey } from '../../packages/schema/src/outline/survey'
 import { type } from '../forms/arktype'
@@ -182,4 +184,25 @@ it.each(Object.keys(LIBRARIES))('finds no fault with what %s takes', async (name
   })
   expect(seen.taken).toBeGreaterThan(seen.refused / 20)
   expect(seen.foreseen).toBeGreaterThan(seen.refused * 0.6)
+})
+
+it.each(Object.keys(LIBRARIES))('gives what %s gives, with the brake on', async (name) => {
+  const library = LIBRARIES[name]
+  const values = fc.sample(anyValue, { seed: 2, numRuns: 25 })
+  const isOn = jest.spyOn(Brake.prototype, 'isOn', 'get').mockReturnValue(true)
+  const outcome = (run) =>
+    Promise.resolve()
+      .then(run)
+      .then(
+        ({ issues, value }) => (issues ? 'refused' : { value }),
+        () => 'refused',
+      )
+  await check([recipesFor(library)], async (recipe) => {
+    const schema = cook(library, recipe)
+    for (const value of values) {
+      const plain = await outcome(() => schema['~standard'].validate(value))
+      expect(await outcome(() => runWithBrake(schema, value))).toEqual(plain)
+    }
+    isOn.mockClear()
+  }).finally(() => isOn.mockRestore())
 })

@@ -63,15 +63,6 @@ describe('a flood of issues', () => {
       return z.array(Tree)
     },
   })
-  const watched = (schema) => {
-    const standard = schema['~standard']
-    const run = standard.vendor === 'zod' ? [schema, 'safeParseAsync'] : [standard, 'validate']
-    const spy = jest.fn(run[0][run[1]])
-    Object.defineProperty(run[0], run[1], { value: spy })
-    Object.defineProperty(schema, '~standard', { value: standard })
-    return spy
-  }
-
   it.each([
     ['missing keys, in Zod', z.array(Row), '{}', '[0].id', 'required'],
     ['missing keys, in Valibot', v.array(v.object({ id: v.number() })), '{}', '[0].id', 'required'],
@@ -87,7 +78,7 @@ describe('a flood of issues', () => {
       'non_empty',
     ],
     ['what cannot be coerced', z.array(z.coerce.number()), '"x"', '[0]', 'invalid_type'],
-    ['wrong keys', z.array(z.record(z.uuid(), z.int())), '{"a":0}', '[0].a', 'invalid_format'],
+    ['wrong keys', z.array(z.record(z.uuid(), z.int())), '{"a":0}', '[0].a', 'invalid_key'],
     ['unknown keys', z.array(z.strictObject({})), '{"a":0}', '[0].a', 'unknown_field'],
     ['misfits of a union', z.array(z.union([Row, z.string()])), '0', '[0]', 'invalid_type'],
     ['a recursive schema', z.array(Tree), '{"below":[]}', '[0].name', 'required'],
@@ -99,15 +90,55 @@ describe('a flood of issues', () => {
       'required',
     ],
     ['too many items', z.array(z.unknown()).max(10), '0', '', 'invalid_value'],
-  ])('of %s is refused before the schema runs', async (_, schema, item, field, code) => {
-    const runs = watched(schema)
+  ])('of %s is cut short', async (_, schema, item, field, code) => {
     const server = await serve(lib.json({ schema }))
     const { status, text, body } = await send(server, asJson(listOf(20_000, item)))
     expect([status, body.issues[0], body.issues.at(-1)]).toMatchObject([422, { field, code }, MORE])
     expect(Buffer.byteLength(text)).toBeLessThanOrEqual(64 * 1024)
-    expect(runs).not.toHaveBeenCalled()
-    await send(server, asJson(listOf(2, item)))
-    expect(runs).toHaveBeenCalledTimes(1)
+  })
+
+  it('of wrong types is refused before the schema runs', async () => {
+    const check = jest.fn(() => true)
+    const server = await serve(lib.json({ schema: z.tuple([z.int().refine(check)], Row) }))
+    expect((await send(server, asJson(listOf(20_000, '0')))).status).toBe(422)
+    expect(check).not.toHaveBeenCalled()
+  })
+
+  const failing = {
+    Zod: (check) => z.array(z.int().refine(check)),
+    Valibot: (check) => v.array(v.pipe(v.number(), v.check(check))),
+    ArkType: (check) =>
+      type('number')
+        .pipe((_, ctx) => check() || ctx.error('other'))
+        .array(),
+  }
+
+  it.each([
+    ['Zod', 'a refinement', (list) => list, 422],
+    ['Zod', 'preprocess', (list) => z.preprocess((sent) => sent, list), 422],
+    ['Zod', 'a check of the list', (list) => list.refine(() => JSON.parse('')), 422],
+    ['Zod', 'catch', (list) => list.catch([]), 200],
+    ['Zod', 'a union that takes anything', (list) => z.lazy(() => list.or(z.unknown())), 200],
+    ['Valibot', 'a check', (list) => list, 422],
+    ['Valibot', 'a transform', (list) => v.pipe(v.any(), v.transform(Array.from), list), 422],
+    ['Valibot', 'a fallback', (list) => v.fallback(list, []), 200],
+    ['ArkType', 'a morph', (list) => list, 422],
+  ])('that %s finds under %s stops its list', async (library, _, wrap, expected) => {
+    let checks = 0
+    const schema = wrap(failing[library](() => ++checks < 0))
+    const server = await serve(lib.json({ schema }), length)
+    const { status, body } = await send(server, asJson(listOf(100_000, '0')))
+    expect([status, checks < 50_000]).toEqual([expected, true])
+    if (status === 200) return
+    expect([body.issues[0].field, body.issues.at(-1)]).toEqual(['[0]', MORE])
+  })
+
+  it('that is excused leaves the next list whole, or says that it has more issues', async () => {
+    const Sizes = z.array(z.int().positive().transform(String))
+    const server = await serve(lib.json({ schema: z.tuple([Sizes.catch([]), Sizes]) }))
+    const post = async (list) => (await send(server, asJson(`[${listOf(50_000, 0)},${list}]`))).body
+    expect(await post('[1,2]')).toEqual({ body: [[], ['1', '2']] })
+    expect((await post('[1,0,0]')).issues).toMatchObject([{ field: '[1][1]' }, MORE])
   })
 
   it("runs each of the app's checks once", async () => {

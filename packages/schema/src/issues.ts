@@ -8,6 +8,7 @@ export type SchemaIssue = StandardSchemaV1.Issue & { code?: unknown; type?: unkn
 export const ROOM_FOR_A_FORM = 2 * 1024 ** 2
 
 const LONGEST_PATH = 1024
+const PATH_PER_ISSUE = 128
 const NEEDS_BRACKETS = /^$|[.[\]]/
 
 /** Spells a path the way a form names it: `lines[1].qty`. */
@@ -20,6 +21,12 @@ export function fieldPath(path: readonly PropertyKey[]): string {
     if (field.length > LONGEST_PATH) break
   }
   return field
+}
+
+/** What an issue costs a library, which may copy its path at every level: 1, if that is short. */
+export function issueWeight(path: readonly PropertyKey[]): number {
+  const length = path.reduce<number>((sum, key) => sum + String(key).length, 0)
+  return 1 + Math.floor((length + path.length ** 2) / PATH_PER_ISSUE)
 }
 
 export function issueKeys({ path = [] }: SchemaIssue): PropertyKey[] {

@@ -1,16 +1,11 @@
 import { BodyError, MORE_ISSUES } from '@bodycap/errors'
 import type { StandardSchemaV1 } from '@standard-schema/spec'
+import { runWithBrake } from './brake/run'
 import { checkCopyCost } from './copy-cost'
 import { floodOfIssues } from './outline/flood'
 import { measure, pathTo } from './walk-value'
 
 type Result<Output> = StandardSchemaV1.Result<Output>
-
-interface ZodSchema<Output> {
-  safeParseAsync?(
-    value: unknown,
-  ): Promise<{ data: Output; error?: { issues: StandardSchemaV1.Issue[] } }>
-}
 
 const REFUSED_TEXT = Symbol.for('bodycap.refusedText')
 
@@ -44,7 +39,7 @@ export async function runSchema<Output>(
   if (objects !== undefined) checkCopyCost(value, objects)
   try {
     const issues = floodOfIssues(schema, value)
-    return issues ? { issues } : await runOnce(schema, value)
+    return issues ? { issues } : ((await runWithBrake(schema, value)) as Result<Output>)
   } catch (error) {
     if (isOverflow(error)) {
       const { depth, values } = measure(value)
@@ -57,18 +52,4 @@ export async function runSchema<Output>(
     if (!path) throw error
     return { issues: [{ path, message: (error as Error).message }] }
   }
-}
-
-/**
- * Zod's `validate` starts over on meeting an async check. That runs the check twice, and if the
- * first run rejects, nothing handles it and the process ends.
- */
-async function runOnce<Output>(
-  schema: StandardSchemaV1<unknown, Output> & ZodSchema<Output>,
-  value: unknown,
-): Promise<Result<Output>> {
-  const standard = schema['~standard']
-  if (standard.vendor !== 'zod' || !schema.safeParseAsync) return standard.validate(value)
-  const { data, error } = await schema.safeParseAsync(value)
-  return error ? { issues: error.issues } : { value: data }
 }

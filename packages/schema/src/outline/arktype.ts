@@ -1,5 +1,4 @@
 import type { StandardJSONSchemaV1 } from '@standard-schema/spec'
-import type { SchemaIssue } from '../issues'
 import { type Keywords, type Node, resolve } from '../json-schema'
 import {
   ANYTHING,
@@ -12,10 +11,6 @@ import {
 } from './outline'
 
 interface Described extends Keywords {
-  minimum?: number
-  exclusiveMinimum?: number
-  maximum?: number
-  exclusiveMaximum?: number
   maxItems?: number
 }
 
@@ -56,33 +51,12 @@ export function outlineArkType({ jsonSchema }: Partial<StandardJSONSchemaV1.Prop
     if (type === 'array') {
       const members = node.prefixItems?.map((child, index) => member(index, child, false))
       const rest = items === undefined ? undefined : of(items as Node)
-      return {
-        kinds: ['array'],
-        members,
-        rest,
-        leastItems: node.minItems,
-        mostItems: node.maxItems,
-      }
+      return { kinds: ['array'], members, rest, mostItems: node.maxItems }
     }
-    if (type === 'boolean' || type === 'null') return { kinds: [type] }
-    if (type !== 'string' && type !== 'number' && type !== 'integer') return ANYTHING
-    const check = (value: string | number) => checkBounds(value, node)
-    return { kinds: [type === 'string' ? type : 'number'], check }
+    const kind = type === 'integer' ? 'number' : type
+    const isPlain = kind === 'string' || kind === 'number' || kind === 'boolean' || kind === 'null'
+    return isPlain ? { kinds: [kind] } : ANYTHING
   }
 
   return of(root)
-}
-
-/** The bounds that a value of a few bytes can break. */
-function checkBounds(value: string | number, node: Described): SchemaIssue[] | undefined {
-  const { minimum, exclusiveMinimum, maximum, exclusiveMaximum, minLength, maxLength } = node
-  const [size, least = -Infinity, most = Infinity] =
-    typeof value === 'string' ? [value.length, minLength, maxLength] : [value, minimum, maximum]
-  const isOut =
-    size < least ||
-    size > most ||
-    size <= (exclusiveMinimum ?? Number.NaN) ||
-    size >= (exclusiveMaximum ?? Number.NaN) ||
-    (node.type === 'integer' && size % 1 !== 0)
-  return isOut ? [{ code: 'invalid_value', message: 'Not within the allowed range' }] : undefined
 }

@@ -1,10 +1,10 @@
 import { MORE_ISSUES } from '@bodycap/errors'
-import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec'
+import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { SchemaIssue } from '../issues'
 import { outlineArkType } from './arktype'
 import { ANYTHING, type Later } from './outline'
 import { MOST_MISFITS, Survey } from './survey'
-import { outlineValibot, type ValibotNode } from './valibot'
+import { outlineValibot, valibotTree } from './valibot'
 import { outlineZod, type ZodNode } from './zod'
 
 const outlines = new WeakMap<StandardSchemaV1, Later>()
@@ -19,19 +19,6 @@ export function outlineOf(schema: StandardSchemaV1): Later {
   if (standard.vendor === 'valibot') return outlineValibot(valibotTree(schema))
   if (standard.vendor === 'zod' && '_zod' in schema) return outlineZod(schema as unknown as ZodNode)
   return () => ANYTHING
-}
-
-/** `toStandardJsonSchema()` hides the tree. Its converter shows each part, and the whole last. */
-function valibotTree(schema: StandardSchemaV1): ValibotNode {
-  let last = schema as unknown as ValibotNode
-  if ('kind' in schema) return last
-  const overrideSchema = ({ valibotSchema }: { valibotSchema: ValibotNode }) => {
-    last = valibotSchema
-  }
-  const { jsonSchema } = schema['~standard'] as Partial<StandardJSONSchemaV1.Props>
-  const libraryOptions = { errorMode: 'ignore', overrideSchema }
-  jsonSchema?.input({ target: 'draft-2020-12', libraryOptions })
-  return last
 }
 
 /** The first issues of a value that is sure to have so many that its schema should not run. */

@@ -25,11 +25,8 @@ export interface Outline {
   members?: readonly Member[]
   /** The other keys of an object, or the other items of an array. */
   rest?: Later
-  /** What those other keys must be themselves. */
-  keys?: Later
   /** In an intersection, another part may answer for the other keys. */
   sharesKeys?: boolean
-  leastItems?: number
   mostItems?: number
   anyOf?: readonly Later[]
   /** The library picks one of `anyOf` by a tag, and tries no other. */

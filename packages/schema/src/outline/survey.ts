@@ -1,10 +1,8 @@
-import { issueCode, type SchemaIssue } from '../issues'
+import { issueCode, issueWeight, type SchemaIssue } from '../issues'
 import type { Kind, Later, Outline } from './outline'
 
 /** A library builds this many issues in about a tenth of a second. */
 export const MOST_MISFITS = 10_000
-/** A library may copy an issue's path at every level. So much copying weighs as one more issue. */
-const PATH_PER_ISSUE = 128
 /** Any deeper, and this walk might overflow the stack where the library would not. */
 const DEEPEST = 256
 /** Valibot leaves these out of a record, unchecked. */
@@ -84,34 +82,32 @@ export class Survey {
   }
 
   #weighItems(list: unknown[], outline: Outline): number {
-    const { members, rest, leastItems = 0, mostItems = list.length } = outline
+    const { members, rest, mostItems = list.length } = outline
     if (list.length > mostItems) {
       // The library would check every item before it counts them.
       return this.#misfit('invalid_value', `Expected at most ${mostItems} items`) * list.length
     }
-    const isShort = list.length < leastItems
-    let weight = isShort
-      ? this.#misfit('invalid_value', `Expected at least ${leastItems} items`)
-      : 0
-    if (!rest) return weight
+    if (!rest) return 0
+    let weight = 0
     for (let index = members?.length ?? 0; index < list.length && weight <= MOST_MISFITS; index++) {
       weight += this.#weighAt(list, index, rest)
     }
     return weight
   }
 
-  #weighOtherKeys(object: object, { members, keys, rest, sharesKeys }: Outline): number {
+  #weighOtherKeys(object: object, { members, rest, sharesKeys }: Outline): number {
     if (!rest || ArrayBuffer.isView(object) || (sharesKeys && this.#intersections > 0)) return 0
     let weight = 0
     for (const key of Object.keys(object)) {
       if (SKIPPED_KEYS.has(key) || members?.some((member) => member.key === key)) continue
-      weight += (keys && this.#weighAt(object, key, keys, key)) || this.#weighAt(object, key, rest)
+      weight += this.#weighAt(object, key, rest)
       if (weight > MOST_MISFITS) break
     }
     return weight
   }
 
-  #weighAt(container: unknown, key: Key, outline: Later, value = at(container, key)): number {
+  #weighAt(container: unknown, key: Key, outline: Later): number {
+    const value = at(container, key)
     if (isInDoubt(container, key, value) || this.#path.length >= DEEPEST) return 0
     this.#path.push(key)
     const weight = this.weigh(value, outline())
@@ -162,7 +158,6 @@ export class Survey {
   #misfit(code: string, message: string): number {
     const isListed = this.#trials === 0 && this.issues.length < MOST_MISFITS
     if (isListed) this.issues.push({ path: [...this.#path], message, code })
-    const length = this.#path.reduce<number>((sum, key) => sum + String(key).length, 0)
-    return 1 + Math.floor((length + this.#path.length ** 2) / PATH_PER_ISSUE)
+    return issueWeight(this.#path)
   }
 }

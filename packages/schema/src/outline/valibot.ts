@@ -1,3 +1,4 @@
+import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec'
 import type { SchemaIssue } from '../issues'
 import { ANYTHING, NOTHING, OBJECT_OR_ARRAY, type Outline, outliner } from './outline'
 
@@ -17,7 +18,6 @@ export interface ValibotNode {
   value: ValibotNode
   options: ValibotNode[]
   literal: unknown
-  key: ValibotNode
   requirement: number
   '~run'(dataset: Dataset, config: object): Dataset
 }
@@ -34,6 +34,21 @@ const OWN_ACTION =
 
 const { of, members } = outliner(outline)
 export const outlineValibot = of
+
+const trees = new WeakMap<StandardSchemaV1, ValibotNode>()
+
+/** `toStandardJsonSchema()` hides the tree. Its converter shows each part, and the whole last. */
+export function valibotTree(schema: StandardSchemaV1): ValibotNode {
+  if (!('kind' in schema) && !trees.has(schema)) {
+    const overrideSchema = (part: { valibotSchema: ValibotNode }) => {
+      trees.set(schema, part.valibotSchema)
+    }
+    const { jsonSchema } = schema['~standard'] as Partial<StandardJSONSchemaV1.Props>
+    const libraryOptions = { errorMode: 'ignore', overrideSchema }
+    jsonSchema?.input({ target: 'draft-2020-12', libraryOptions })
+  }
+  return trees.get(schema) ?? (schema as unknown as ValibotNode)
+}
 
 function outline(node: ValibotNode): Outline {
   if ('fallback' in node) return ANYTHING
@@ -61,9 +76,9 @@ function outline(node: ValibotNode): Outline {
     case 'object_with_rest':
       return { kinds: OBJECT_OR_ARRAY, members: members(node.entries), rest }
     case 'record':
-      return { kinds: OBJECT_OR_ARRAY, keys: of(node.key), rest: of(node.value) }
+      return { kinds: OBJECT_OR_ARRAY, rest: of(node.value) }
     case 'array':
-      return { kinds: ['array'], rest: of(node.item), ...lengthOf(node) }
+      return { kinds: ['array'], rest: of(node.item), mostItems: mostItemsOf(node) }
     case 'tuple':
     case 'loose_tuple':
     case 'strict_tuple':
@@ -118,8 +133,5 @@ function checkOf(node: ValibotNode): Outline['check'] {
   }
 }
 
-function lengthOf(node: ValibotNode): Outline {
-  const find = (name: string) => actionsOf(node).find(({ type }) => type === name)
-  const leastItems = find('min_length')?.requirement ?? (find('non_empty') && 1)
-  return { leastItems, mostItems: find('max_length')?.requirement }
-}
+const mostItemsOf = (node: ValibotNode) =>
+  actionsOf(node).find(({ type }) => type === 'max_length')?.requirement

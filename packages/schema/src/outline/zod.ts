@@ -1,5 +1,3 @@
-import type { StandardSchemaV1 } from '@standard-schema/spec'
-import type { SchemaIssue } from '../issues'
 import { ANYTHING, NOTHING, type Outline, outliner } from './outline'
 
 /** What Zod 4 tells library authors of a schema or a check. Each has the members of its `type`. */
@@ -10,7 +8,6 @@ export interface ZodNode {
     innerType: ZodNode
     optin?: string
     optout?: string
-    constr: new (def: Definition) => StandardSchemaV1
   }
 }
 
@@ -33,16 +30,8 @@ interface Definition {
   right: ZodNode
   checks?: ZodNode[]
   check?: string
-  /** A format's function, and that of an `overwrite`. */
-  fn?: unknown
-  tx?: unknown
-  minimum: number
   maximum: number
 }
-
-const OWN_CHECK = /^(\w+_than|\w+_length|length_equals|multiple_of|(number|string)_format)$/
-/** Only its source tells `trim()` and the like from an `overwrite()` of the app's. */
-const OWN_OVERWRITE = /^\(?(\w+)\)? ?=> ?\1\.(trim|toLowerCase|toUpperCase)\(\)$/
 
 // Zod may excuse a missing value because its input is optional, or because its output is.
 const { of, members } = outliner((node: ZodNode): Outline => {
@@ -53,11 +42,10 @@ export const outlineZod = of
 
 function outline({ _zod: zod }: ZodNode): Outline {
   const { def } = zod
-  if (def.coerce) return { check: checkOf(zod) }
+  if (def.coerce) return ANYTHING
   switch (def.type) {
     case 'string':
     case 'number':
-      return { kinds: [def.type], check: def.check || def.checks ? checkOf(zod) : undefined }
     case 'bigint':
     case 'boolean':
     case 'null':
@@ -82,12 +70,11 @@ function outline({ _zod: zod }: ZodNode): Outline {
     case 'record':
       return {
         kinds: ['object'],
-        keys: def.keyType._zod.def.type === 'string' ? of(def.keyType) : undefined,
         rest: def.mode === 'loose' ? undefined : of(def.valueType),
         sharesKeys: !isAnyText(def.keyType._zod.def),
       }
     case 'array':
-      return { kinds: ['array'], rest: of(def.element), ...lengthOf(def) }
+      return { kinds: ['array'], rest: of(def.element), mostItems: mostItemsOf(def) }
     case 'tuple':
       return {
         kinds: ['array'],
@@ -122,23 +109,8 @@ function outline({ _zod: zod }: ZodNode): Outline {
 const isAnyText = ({ type, check, checks = [] }: Definition) =>
   type === 'string' && !check && checks.length === 0
 
-const isOwn = ({ check = '', fn, tx }: Definition) =>
-  (OWN_CHECK.test(check) && !fn) || OWN_OVERWRITE.test(String(tx))
-
-/** The checks up to the first of the app's own, which may change the value and must run once. */
-function ownChecks({ checks = [] }: Definition): ZodNode[] {
-  const end = checks.findIndex(({ _zod }) => !isOwn(_zod.def))
-  return end < 0 ? checks : checks.slice(0, end)
-}
-
-function checkOf({ def, constr: Schema }: ZodNode['_zod']): Outline['check'] {
-  if (def.fn) return undefined
-  const { validate } = new Schema({ ...def, checks: ownChecks(def) })['~standard']
-  return (value) => (validate(value) as { issues?: SchemaIssue[] }).issues
-}
-
-function lengthOf(def: Definition): Outline {
-  const checks = ownChecks(def).map(({ _zod }) => _zod.def)
-  const find = (name: string) => checks.find(({ check }) => check === name)
-  return { leastItems: find('min_length')?.minimum, mostItems: find('max_length')?.maximum }
+/** Any other kind of check may change the list before it is counted. */
+function mostItemsOf({ checks = [] }: Definition): number | undefined {
+  const first = checks.find(({ _zod }) => _zod.def.check !== 'min_length')?._zod.def
+  return first?.check === 'max_length' ? first.maximum : undefined
 }
