@@ -1,4 +1,4 @@
-import { gzipSync } from 'node:zlib'
+import { brotliCompressSync, constants, gzipSync } from 'node:zlib'
 import express from 'express'
 import { z } from 'zod'
 import { begin, eventually, send } from '../support/client'
@@ -91,6 +91,26 @@ describe.each(frameworks)('records() on $name', ({ lib, serve, step, connect }) 
     expect(server.calls).toBe(0)
     const packed = { type: LINES, body: gzipSync(body), headers: { 'Content-Encoding': 'gzip' } }
     expect((await send(server, packed)).body).toMatchObject(over('records'))
+  })
+
+  it.each([false, true])('gives an empty loop for no lines, chunked: %s', async (chunked) => {
+    const server = await collecting(lib.records())
+    expect((await send(server, { type: LINES, body: '', chunked })).body).toEqual([])
+  })
+
+  it.each([
+    ['blank lines', Buffer.alloc(34 * 1024 ** 2, '\n'), undefined],
+    ['keys that are dear to copy', `[${Array(3000).fill('{"1023":0}')}]\n`.repeat(9), z.unknown()],
+  ])('holds a compressed body of %s to its size on the wire', async (_, text, schema) => {
+    const body = brotliCompressSync(text, { params: { [constants.BROTLI_PARAM_QUALITY]: 4 } })
+    const packed = { type: LINES, body, headers: { 'Content-Encoding': 'br' } }
+    const counting = (counts) =>
+      serve(lib.records({ schema, counts }), async ({ request }) => {
+        for await (const _ of request.body);
+        return true
+      })
+    expect((await send(await counting(), packed)).body).toMatchObject(over('expansion'))
+    expect((await send(await counting({ expansion: 1e6 }), packed)).status).toBe(200)
   })
 
   it('gives each record as it arrives, and throws if the client hangs up', async () => {

@@ -5,7 +5,8 @@ import { type Counts, mostObjects } from '@bodycap/limits/internal'
 export class Bounds {
   readonly depth: number
   readonly mostObjects: number
-  #objects = 0
+  /** Those counted so far. */
+  objects = 0
 
   /** `bytes` is the size limit in force. */
   constructor(counts: Pick<Counts, 'depth' | 'objects'>, bytes: number) {
@@ -19,6 +20,6 @@ export class Bounds {
   }
 
   countObject(field?: string): void {
-    if (++this.#objects > this.mostObjects) throw tooManyObjects(this.mostObjects, field)
+    if (++this.objects > this.mostObjects) throw tooManyObjects(this.mostObjects, field)
   }
 }

@@ -53,6 +53,11 @@ export class Data {
     return declaredLength(this.headers)
   }
 
+  /** The bytes that this reader has taken off the wire so far, before inflating. */
+  get received(): number {
+    return this.#turn.received
+  }
+
   /** The limits in force here. */
   get limits(): Limits {
     return this.#turn.scope.limits

@@ -19,6 +19,8 @@ export class Turn implements Taker {
   /** What it leaves for the next reader of its format. */
   kept: unknown
   #owesInspection: boolean
+  /** The bytes that it has taken off the wire. */
+  received = 0
   /** A reader reports a read once it has parsed the body; anything else, when the body ends. */
   #mayReport: boolean
   /** The limit for which the stream is kept. */
@@ -173,8 +175,10 @@ export class Turn implements Taker {
     if (signal?.aborted) throw calledOff(signal)
     const source = this.#takeSource()
     const count = body.begin(this)
-    const onReceived =
-      onProgress && ((received: number) => onProgress({ received, total: length }, context.subject))
+    const onReceived = (received: number) => {
+      this.received = received
+      return onProgress?.({ received, total: length }, context.subject)
+    }
     const memory = () => this.memory
     const course = { timeouts, signal, limit, capped, codings, length, memory, onReceived }
     const cut = await flow(source, course, (chunk) => {

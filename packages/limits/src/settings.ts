@@ -34,6 +34,11 @@ export interface Counts {
    * that is more. More is a 413 `parameters.too.many`.
    */
   records?: number
+  /**
+   * How many times its size on the wire a compressed body for `records()` may grow to, beyond 32 MiB.
+   * Records and objects add to its size. Default 1,024; more is a 413 `entity.too.large`.
+   */
+  expansion?: number
 }
 
 /** Milliseconds; `false` turns one off. The first three give a 408 `request.timeout`. */
@@ -101,6 +106,7 @@ const COUNT_RULES = {
   depth: aCount,
   objects: aCount,
   records: aCount,
+  expansion: aCount,
 }
 const TIMEOUT_RULES = {
   idle: aDeadline,

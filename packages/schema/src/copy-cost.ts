@@ -8,10 +8,10 @@ const LAST_UNCHECKED = 5000
 const INDICES_PER_OBJECT = 12
 
 /**
- * Refuses a value that is too dear to copy. A schema builds its output key by key, and so spends
+ * The objects that a copy counts as, or a 413. A schema builds its output key by key, and so spends
  * 12 KB on `{ "1023": 0 }`: such an object counts as several.
  */
-export function checkCopyCost(root: unknown, most: number): void {
+export function copyCost(root: unknown, most: number): number {
   const pending = [root]
   let objects = 0
   while (pending.length > 0) {
@@ -24,6 +24,7 @@ export function checkCopyCost(root: unknown, most: number): void {
       if (typeof item === 'object') pending.push(item)
     }
   }
+  return objects
 }
 
 function weightOf(object: object): number {

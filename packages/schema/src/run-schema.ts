@@ -1,7 +1,7 @@
 import { BodyError, MORE_ISSUES } from '@bodycap/errors'
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { runWithBrake } from './brake/run'
-import { checkCopyCost } from './copy-cost'
+import { copyCost } from './copy-cost'
 import { floodOfIssues } from './outline/flood'
 import { measure, pathTo } from './walk-value'
 
@@ -36,7 +36,7 @@ export async function runSchema<Output>(
   value: unknown,
   objects?: number,
 ): Promise<Result<Output>> {
-  if (objects !== undefined) checkCopyCost(value, objects)
+  if (objects !== undefined) copyCost(value, objects)
   try {
     const issues = floodOfIssues(schema, value)
     return issues ? { issues } : ((await runWithBrake(schema, value)) as Result<Output>)

@@ -2,6 +2,7 @@ import { type Data, type Earlier, type Reader, type ReaderOptions, reader } from
 import { alreadyRead, checkSize, tooLarge, tooManyRecords } from '@bodycap/errors'
 import { asError, type ExpressRequest, mostRecords } from '@bodycap/limits/internal'
 import { aSchema, type Schema, validate } from '@bodycap/schema'
+import { copyCost } from '@bodycap/schema/internal'
 import {
   CHARSET_RULES,
   type CharsetOptions,
@@ -14,6 +15,7 @@ import { Bounds } from '../bounds'
 import { guard } from '../guard'
 import { isParsedJson as isParsed, JSON_TYPES } from '../json'
 import { decodeJson } from '../json-parse'
+import { Expansion } from './expansion'
 import { type Layout, notAnArray, Splitter } from './splitter'
 import { Transcoder } from './transcode'
 
@@ -32,6 +34,7 @@ const TYPES = ['application/x-ndjson', 'application/jsonl', 'application/json']
 const rules = { ...CHARSET_RULES, schema: aSchema }
 const isJson = typeMatcher(JSON_TYPES)
 const layoutOf = (type: string): Layout => (isJson(type) ? 'array' : 'lines')
+const mayBeEmpty = (type: string) => layoutOf(type) === 'lines'
 
 /**
  * Makes `req.body` an async iterable of the lines of NDJSON, or of the items of a JSON array. One is
@@ -48,8 +51,9 @@ export function records<T = unknown, Subject = ExpressRequest>(
     checkSize(data.length ?? 0, limit)
     const { lossy } = options
     const transcoder = new Transcoder(declaredCharset(data.type) ?? fallbackCharset(options), lossy)
-    const batches = split(data, data.open(limit), transcoder)
-    return loopOver(data, batches, (bytes, bounds, field) =>
+    const expansion = new Expansion(data)
+    const batches = split(data, data.open(limit), transcoder, expansion)
+    return loopOver(data, batches, expansion, (bytes, bounds, field) =>
       decodeJson(decodeBytes(bytes, transcoder.charset, { lossy }, field), bounds, field),
     )
   }
@@ -60,7 +64,7 @@ export function records<T = unknown, Subject = ExpressRequest>(
     if (!Array.isArray(body)) throw notAnArray()
     checkSize(size, data.limit('records'))
     const limit = data.settings.limit('record')
-    return loopOver(data, [body], (value, bounds, field) => {
+    return loopOver(data, [body], new Expansion(data), (value, bounds, field) => {
       guard(value, bounds, field)
       const isOver = size > limit.bytes && Buffer.byteLength(JSON.stringify(value)) > limit.bytes
       if (isOver) throw tooLarge(limit, `The record ${field}`, field)
@@ -68,12 +72,12 @@ export function records<T = unknown, Subject = ExpressRequest>(
     })
   }
 
-  function empty(data: Data): AsyncIterable<T> {
-    if (!data.type.value || layoutOf(data.type.value) === 'array') throw notAnArray()
-    return loopOver(data, [], () => {})
-  }
-
-  function loopOver<Raw>(data: Data, batches: Batches<Raw>, parse: Parse<Raw>): AsyncIterable<T> {
+  function loopOver<Raw>(
+    data: Data,
+    batches: Batches<Raw>,
+    expansion: Expansion,
+    parse: Parse<Raw>,
+  ): AsyncIterable<T> {
     const { counts } = data.settings
     const { bytes: recordSize } = data.settings.limit('record')
     const most = mostRecords(counts, data.limit('records').bytes)
@@ -89,7 +93,9 @@ export function records<T = unknown, Subject = ExpressRequest>(
               if (index >= most) throw tooManyRecords(most)
               const bounds = new Bounds(counts, recordSize)
               const value = parse(raw, bounds, `[${index}]`)
-              yield schema ? validate(schema, value, bounds.mostObjects, index) : (value as T)
+              const objects = schema ? copyCost(value, bounds.mostObjects) : bounds.objects
+              expansion.countRecord(objects, !!schema)
+              yield schema ? validate(schema, value, undefined, index) : (value as T)
               index++
             }
           }
@@ -102,15 +108,21 @@ export function records<T = unknown, Subject = ExpressRequest>(
 
   const format = (type: string) => (layoutOf(type) === 'array' ? 'json' : 'records')
   const definition = { name: 'records', type: TYPES, rules, schema, required: !!schema, format }
-  const reading = { read, reuse, empty, isParsed, wrapErrors: false }
+  const reading = { read, reuse, mayBeEmpty, isParsed, wrapErrors: false }
   return reader<AsyncIterable<T>, Subject>({ ...definition, ...reading }, options)
 }
 
-function split(data: Data, chunks: AsyncIterable<Buffer>, transcoder: Transcoder): Batches<Buffer> {
+function split(
+  data: Data,
+  chunks: AsyncIterable<Buffer>,
+  transcoder: Transcoder,
+  expansion: Expansion,
+): Batches<Buffer> {
   const splitter = new Splitter(layoutOf(data.type.value), data.settings.limit('record'))
   const { memory } = data
   return (async function* () {
     for await (const chunk of chunks) {
+      expansion.countBytes(chunk.length)
       const before = splitter.held
       memory.take(chunk.length)
       yield splitter.split(transcoder.convert(chunk))

@@ -39,6 +39,8 @@ export interface Format<T, Subject = ExpressRequest, Kept = unknown> {
   required?: boolean
   /** The value for no body, in place of that 400. */
   empty?: Callback<[data: Data, subject: Subject], T | PromiseLike<T>>
+  /** Whether zero bytes of this media type are a body like any other, and so go to `read`. */
+  mayBeEmpty?: (mediaType: string) => boolean
   /** With false, it only looks: it runs without a body too, and does not count as a read. */
   consumes?: boolean
   /** Puts the value on `req`, or on Koa's `ctx.request`. By default it becomes `body`. */
@@ -62,6 +64,7 @@ export const FORMAT_RULES = {
   isParsed: aFunction,
   required: aBoolean,
   empty: aFunction,
+  mayBeEmpty: aFunction,
   consumes: aBoolean,
   assign: aFunction,
   wrapErrors: aBoolean,

@@ -29,7 +29,7 @@ export async function run(
     if (typeof isOfType !== 'boolean') isOfType = await isOfType
     if (!isOfType && (type.value || !isRequired)) return forward(turn, isRequired, wrongType)
 
-    let hasBody = onlyLooks || turn.hasBody()
+    let hasBody = onlyLooks || (isOfType && format.mayBeEmpty?.(type.value)) || turn.hasBody()
     if (typeof hasBody !== 'boolean') hasBody = await hasBody
     if (hasBody && !isOfType) throw wrongType()
     if (!hasBody && !(isRequired && format.empty)) return forward(turn, isRequired, noBody)

@@ -16,7 +16,7 @@ export interface Course extends Patience {
   length: number | undefined
   /** What decoders are charged to. */
   memory(): Claim
-  onReceived: ((bytes: number) => void) | undefined
+  onReceived(bytes: number): void
 }
 
 /** Runs a body from `source` to `consume`. Resolves to a `Cut` if it stopped short. */
@@ -50,7 +50,7 @@ function metered(source: Source, course: Course): Flow {
     let received = 0
     await source.read((chunk) => {
       received += chunk.length
-      onReceived?.(received)
+      onReceived(received)
       return consume(chunk)
     }, course)
     if (length === undefined || length === received) return
