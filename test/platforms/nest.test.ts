@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { transformSync } from '@swc/core'
-import { TempFile, tempFile } from 'bodycap'
+import { TempFile, tempFile, Uri, Uuid } from 'bodycap'
 import { instanceToPlain, plainToInstance } from 'class-transformer'
 import { startChild } from '../robustness/support/child'
 import { send } from '../support/client'
@@ -111,4 +111,15 @@ it("makes class-transformer's copy of a TempFile the same file", async () => {
   expect(() => instanceToPlain({ original })).not.toThrow()
   await copy.discard()
   await expect(original.text()).rejects.toThrow('was deleted')
+})
+
+it.each([
+  Uuid.NAMESPACE_DNS,
+  ...['https://u@[::1]:8/a?b#c', 'file:///a', 'mailto:a@b', 'host:80', '//h', '/a?', '*'].map(
+    Uri.parse,
+  ),
+])('lets class-transformer copy %s', (value) => {
+  const copy = plainToInstance(class {}, { value }).value
+  expect(copy).toStrictEqual(value)
+  expect(JSON.stringify(copy)).toBe(JSON.stringify(value))
 })

@@ -30,10 +30,11 @@ export class Uri {
   readonly query: string | undefined
   /** Without its `#`. */
   readonly fragment: string | undefined
-  readonly #text: string
+  readonly #text: string | undefined
 
-  private constructor(text: string, parts: UriParts) {
-    this.kind = kindOf(text, parts)
+  /** class-transformer, and so Nest, copies the parts into one that it makes with no arguments. */
+  private constructor(text?: string, parts: UriParts = split('')) {
+    this.kind = kindOf(text ?? '', parts)
     this.scheme = parts.scheme
     this.userinfo = parts.userinfo
     this.host = parts.host
@@ -42,7 +43,7 @@ export class Uri {
     this.query = parts.query
     this.fragment = parts.fragment
     this.#text = text
-    Object.freeze(this)
+    if (text !== undefined) Object.freeze(this)
   }
 
   /** Throws a `UriError` with the `offset` of the fault. `a:80` is a host and a port. */
@@ -64,7 +65,7 @@ export class Uri {
    * what browsers leave unescaped and `parse` refuses, as in `/a?f[x]=1`.
    */
   static isLocal(target: unknown): boolean {
-    const text = target instanceof Uri ? target.#text : target
+    const text = target instanceof Uri ? target.toString() : target
     if (typeof text !== 'string' || !FROM_THE_ROOT.test(text)) return false
     // Whatever tidies `/.//host` on its way to the browser would make a host of it.
     return !new URL(text, 'http://localhost').pathname.startsWith('//')
@@ -89,12 +90,21 @@ export class Uri {
   }
 
   toString(): string {
-    return this.#text
+    return this.#text ?? joined(this)
   }
 
   toJSON(): string {
-    return this.#text
+    return this.toString()
   }
+}
+
+function joined({ kind, scheme, userinfo, host, port, path, query, fragment }: Uri): string {
+  const around = (before: string, part: string | number | undefined, after = '') =>
+    part === undefined ? '' : before + part + after
+  const authority = around(around('', userinfo, '@'), host, around(':', port))
+  if (kind === 'authority') return authority
+  const start = around('', scheme, ':') + (host === undefined ? '' : `//${authority}`)
+  return start + path + around('?', query) + around('#', fragment)
 }
 
 function kindOf(text: string, { scheme, host, path, fragment }: UriParts): UriKind {

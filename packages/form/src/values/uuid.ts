@@ -36,7 +36,8 @@ export class Uuid {
 
   private constructor(hyphenated: string) {
     this.hyphenated = hyphenated
-    Object.freeze(this)
+    // class-transformer, and so Nest, copies into an instance that it makes with no arguments.
+    if (hyphenated) Object.freeze(this)
   }
 
   /** Takes the 32-digit, hyphenated, braced and URN spellings. Throws a `SyntaxError` for others. */
