@@ -75,7 +75,7 @@ export class Converter {
     if (!report.isTrial) group?.prune()
     if (value === undefined || shape.isCaught) report.misfits = misfits
     if (value === undefined && need === 'required') value = this.#fillIn(shape, inner)
-    if (value === undefined && need === 'optional' && group) value = cleared(shape, report)
+    if (value === undefined && need === 'optional' && group) value = cleared(group, shape, report)
     return value
   }
 
@@ -157,9 +157,10 @@ function isTakenAsItIs(value: unknown, { isNullable, isCoerced = false }: Shape)
 }
 
 /** What a blank leaves of something optional. A file input is blank when it was left alone. */
-function cleared({ variants, isNullable }: Shape, report: Report): unknown {
+function cleared(group: Group, { variants, isNullable }: Shape, report: Report): unknown {
   if (withItems(variants).some(({ kind }) => kind === 'file')) return undefined
-  const value = variants.every(isPlainList) ? [] : isNullable ? null : undefined
+  const isList = group.hasAppended ? variants.some(isPlainList) : variants.every(isPlainList)
+  const value = isList ? [] : isNullable ? null : undefined
   if (value !== undefined) report.cleared++
   return value
 }

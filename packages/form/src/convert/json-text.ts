@@ -14,6 +14,10 @@ function takesText(variant: Variant, text: string): boolean {
   return variant.kind === 'any' || (variant.kind === 'list' && !!variant.rest.preprocess)
 }
 
+/** A pair cannot, whatever its items are. */
+const canBeOneValue = (variant: Variant) =>
+  variant.kind !== 'list' || !variant.prefix[1]?.isRequired
+
 /** Reads `meta={"n":1}` as a JSON part, where the schema has no use for it as text. */
 export class JsonText {
   /** A union comes back to the same field, which is parsed and counted once. */
@@ -31,7 +35,8 @@ export class JsonText {
     if (group.own.length > 1 && variants.some(isList)) return group
     const isMarked = field.name.endsWith(JSON_MARK) && !field.keys.at(-1)?.endsWith(JSON_MARK)
     const isText =
-      !variants.some(isContainer) || withItems(variants).some((one) => takesText(one, text))
+      !variants.some(isContainer) ||
+      withItems(variants.filter(canBeOneValue)).some((one) => takesText(one, text))
     if (isText && !isMarked) return group
     const parsed = this.#parsed.get(field) ?? this.#parse(field, text)
     this.#parsed.set(field, parsed)

@@ -1,7 +1,7 @@
 import { isIndex } from '@bodycap/fields/internal'
 import { documentOf, groupOf, itemsOf } from '../sent/documents'
 import { type Group, isSingle, lastOf } from '../sent/sent'
-import { isObject, type ListVariant, type Shape } from '../shape/shape'
+import { isCheckbox, isObject, type ListVariant, type Shape, type Variant } from '../shape/shape'
 import { type Converting, misplaced } from './container'
 import { NOT_A_LIST, REPEATED } from './problems'
 import { inside, keysOf, type Place } from './report'
@@ -31,7 +31,7 @@ export function toList(
   let items: Iterable<Item> = isEmpty ? [] : itemsOf(group)
   const separator = converter.names.hasSeparators && converter.names.separatorAt(keysOf(place.path))
   if (separator && !isWhole) items = separated(items, separator, converter)
-  const isBoxes = group.hasIndices && rest.variants.every(({ kind }) => kind === 'boolean')
+  const isBoxes = group.hasIndices && isBoolean(rest)
   if (isBoxes || prefix.length > 0) items = withoutGaps(items, prefix.length, isBoxes, converter)
 
   const list: unknown[] = []
@@ -51,6 +51,12 @@ export function toList(
   }
   if (sentKeys) converter.sentKeys.set(list, sentKeys)
   return need === 'required' || report.filled > filled ? list : undefined
+}
+
+/** However the schema spells it: `literal([true, false])` is one too. */
+function isBoolean({ variants }: Shape): boolean {
+  const takesFalse = (one: Variant) => one.kind !== 'literal' || one.values.includes(false)
+  return variants.every(isCheckbox) && variants.some(takesFalse)
 }
 
 /** Scripts give a new row a name of its own, as in `rows[new_7f][q]`. */

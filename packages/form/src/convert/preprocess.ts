@@ -1,10 +1,11 @@
 import { isRecord } from '@bodycap/core/internal'
 import { plainValue } from '@bodycap/fields/internal'
 import { groupOf } from '../sent/documents'
-import { type Group, holdsOnly, lastOf, Parsed } from '../sent/sent'
-import type { Preprocess } from '../shape/hints'
-import { isList, type Shape } from '../shape/shape'
+import { type Group, holdsOnly, Parsed } from '../sent/sent'
+import type { Preprocess, Step } from '../shape/hints'
+import { isCheckbox, isList, type Shape } from '../shape/shape'
 import { type Place, Report } from './report'
+import { meantBy } from './single'
 
 const THREW = Symbol('threw')
 /** Each level copies all that is below it, which a recursive schema would do without end. */
@@ -20,39 +21,43 @@ export class Preprocessing {
   /** Async functions that were started. The form is converted again once they have settled. */
   readonly pending: Promise<unknown>[] = []
   /** By function, and by the field that starts a group: what each input gave. */
-  readonly #results = new Map<Preprocess, Map<unknown, Record<string, unknown>>>()
+  readonly #results = new Map<Step, Map<unknown, Record<string, unknown>>>()
 
   convert(group: Group, shape: Shape, place: Place, convert: Convert): unknown {
-    const preprocess = shape.preprocess as Preprocess
-    const isBlank = holdsOnly(group, '')
-    const isMeant = !isBlank || place.need === 'required' || preprocess.wantsBlanks
-    const sent = isMeant ? asSent(group, shape) : undefined
-    const made = sent === undefined ? THREW : this.#run(preprocess, group, 'sent', sent)
-    if (made !== THREW && !fits(made, shape, convert)) {
+    const { steps, wantsBlanks } = shape.preprocess as Preprocess
+    const sent = asSent(group, shape)
+    const isBlank = typeof sent === 'string' ? sent === '' : holdsOnly(group, '')
+    if (sent === undefined || (isBlank && place.need !== 'required' && !wantsBlanks)) {
+      return convert(group, shape, place)
+    }
+    const results = steps.map((step) => this.#run(step, group, 'sent', sent))
+    const made = results.filter((result) => result !== THREW)
+    if (made.length === 0) return convert(group, shape, place)
+    if (!made.some((result) => fits(result, shape, convert))) {
       const report = new Report(place.report.isTrial)
       const converted = convert(group, shape, { ...place, report })
       // A function that was written for text may throw on anything else, which would be a 500.
-      if (converted === sent || this.#run(preprocess, group, 'converted', converted) !== THREW) {
+      const survives = (step: Step) => this.#run(step, group, 'converted', converted) !== THREW
+      if (converted === sent || steps.every(survives)) {
         place.report.absorb(report)
         return converted
       }
       place.report.misfits++
     }
-    if (made === THREW) return convert(group, shape, place)
     if (!isBlank) place.report.filled++
     return sent
   }
 
-  #run(preprocess: Preprocess, group: Group, input: string, value: unknown): unknown {
-    const byField = this.#results.get(preprocess) ?? new Map()
+  #run(step: Step, group: Group, input: string, value: unknown): unknown {
+    const byField = this.#results.get(step) ?? new Map()
     const results = byField.get(group.fields[0]) ?? {}
-    this.#results.set(preprocess, byField.set(group.fields[0], results))
+    this.#results.set(step, byField.set(group.fields[0], results))
     const key = `${input} ${group.depth}`
     if (key in results) return results[key]
     results[key] = THREW
     try {
       // The function may edit its argument.
-      const made = preprocess.run(typeof value === 'object' ? copyOf(value) : value)
+      const made = step(typeof value === 'object' ? copyOf(value) : value)
       if (!(made instanceof Promise)) results[key] = made
       else
         this.pending.push(
@@ -70,8 +75,11 @@ export class Preprocessing {
 
 /** The text of a group as an untyped form would give it, but for repeats of one value. */
 function asSent(group: Group, { variants }: Shape): unknown {
-  if (!group.fields.every(({ value }) => typeof value === 'string')) return undefined
-  if (!group.hasNested && !variants.some(isList)) return lastOf(group)
+  const { fields } = group
+  if (fields.length === 0 || fields.some(({ value }) => typeof value !== 'string')) return undefined
+  if (!group.hasNested && !variants.some(isList)) {
+    return meantBy(group.own, variants.every(isCheckbox))
+  }
   if (group.hasNested && group.depth > DEEPEST_TREE) return undefined
   try {
     return plainValue(group as Parameters<typeof plainValue>[0])

@@ -1,5 +1,5 @@
 import type { TempFile } from '@bodycap/files'
-import { Parsed, type SentField, UNSTORED } from '../sent/sent'
+import { Parsed, type Sent, type SentField, UNSTORED } from '../sent/sent'
 import { type AnyVariant, type FileVariant, isCheckbox, type Scalar } from '../shape/shape'
 import { storedFile } from '../stand-in'
 import { hyphenatedUuid } from '../values/uuid'
@@ -21,16 +21,21 @@ export function winnerOf(repeats: readonly SentField[], isBox: boolean): SentFie
   return (isBox && tickOf(last) === false && repeats.findLast(tickOf)) || last
 }
 
+/** What the repeats of one name come to. A box's name alone ticks it. */
+export function meantBy(repeats: readonly SentField[], isBox: boolean): Sent {
+  const { value, sentAs } = winnerOf(repeats, isBox)
+  return isBox && sentAs === 'bare' ? 'true' : value
+}
+
 /** The value for one name, or `undefined` if it is as good as absent. */
 export function fromSent(repeats: readonly SentField[], variant: Single, place: Place): unknown {
   const isBox = isCheckbox(variant)
-  const { value: sent, sentAs } = winnerOf(repeats, isBox)
+  const sent = meantBy(repeats, isBox)
+  const { sentAs } = repeats.at(-1) as SentField
   if (typeof sent === 'string') {
     // A name alone is a flag, if the schema has one there.
     if (sentAs === 'bare' && !isBox) place.report.doubts++
-    if (variant.kind !== 'file' && variant.kind !== 'any') {
-      return fromText(isBox && sentAs === 'bare' ? 'true' : sent, variant, place)
-    }
+    if (variant.kind !== 'file' && variant.kind !== 'any') return fromText(sent, variant, place)
     if (sent === '' && (variant.kind === 'file' || variant.isNamed)) return undefined
     place.report.filled++
     if (variant.kind === 'any') return sent

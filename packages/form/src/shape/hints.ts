@@ -1,19 +1,22 @@
 import type { Clause } from '@bodycap/schema/internal'
 
 /** The app's own conversion of what was sent, such as the function of `z.preprocess()`. */
+export type Step = (value: unknown) => unknown
+
 export interface Preprocess {
-  run(value: unknown): unknown
-  /** The schema behind it can do without a value, so what a blank means is for `run` to say. */
+  /** Each variant of a union may have its own. */
+  steps: Step[]
+  /** The schema behind it can do without a value, so what a blank means is for a step to say. */
   wantsBlanks: boolean
 }
 
 /** What a JSON Schema hides of a field. */
-export interface Hidden<Step = Preprocess> {
+export interface Hidden<Preprocessing = Preprocess> {
   /** The schema has a fallback for whatever it refuses here. */
   isCaught?: boolean
   /** It makes a number of text by itself. */
   isCoerced?: boolean
-  preprocess?: Step
+  preprocess?: Preprocessing
 }
 
 interface ZodPart {
@@ -35,8 +38,8 @@ function preprocessOf(def: ZodDefinition): Preprocess | undefined {
   if (!transform) return undefined
   const first = (value: unknown) => transform(value, { value, issues: [], addIssue() {} })
   const next = preprocessOf(def.out._zod.def)
-  if (next) return { ...next, run: (value) => next.run(first(value)) }
-  return { run: first, wantsBlanks: MAY_BE_EMPTY.has(def.out._zod.def.type) }
+  if (next) return { ...next, steps: next.steps.map((step) => (value) => step(first(value))) }
+  return { steps: [first], wantsBlanks: MAY_BE_EMPTY.has(def.out._zod.def.type) }
 }
 
 /** Carries that through a JSON Schema, as keywords of its own. A function goes by its number. */
@@ -53,10 +56,15 @@ export class Hints {
 
   on(clauses: Clause[]): Hidden {
     const nodes = clauses.flat() as Hidden<number>[]
+    const found = [
+      ...new Set(nodes.flatMap(({ preprocess = -1 }) => this.#preprocesses[preprocess] ?? [])),
+    ]
+    const steps = found.flatMap((one) => one.steps)
+    const wantsBlanks = found.some((one) => one.wantsBlanks)
     return {
       isCaught: nodes.some(({ isCaught }) => isCaught),
       isCoerced: nodes.some(({ isCoerced }) => isCoerced),
-      preprocess: this.#preprocesses[nodes.find((node) => 'preprocess' in node)?.preprocess ?? -1],
+      preprocess: steps.length > 0 ? { steps, wantsBlanks } : undefined,
     }
   }
 }
