@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { ApolloServer } from '@apollo/server'
 import { expressMiddleware } from '@as-integrations/express5'
 import { bodyParser } from '@koa/bodyparser'
-import { form, json, multipart, text } from 'bodycap'
+import { form, json, multipart, tempFile, text } from 'bodycap'
 import dropIn from 'bodycap/body-parser'
 import dropIn1 from 'bodycap/body-parser-1'
 import multer from 'bodycap/multer'
@@ -73,6 +73,20 @@ describe.each([
     ['the multer drop-in', multer().none(), FORM_BODY.type, { n: '1' }, { n: '1' }],
   ])('is taken as parsed by %s', async (_, reader, type, body, outcome) => {
     expect(await outcomeOf(reader, type, body)).toEqual(outcome)
+  })
+
+  it.each([
+    ['body', (scan) => ({ body: { n: 1, scan } })],
+    ['files', (scan) => ({ body: { n: 1 }, files: { scan: [scan] } })],
+  ])('may have a file of tempFile.from() in its %s', async (_, holding) => {
+    const scan = tempFile.from('%PDF-1.7', { name: 'a.pdf' })
+    const headers = { ...headersFor(FORM_BODY.type), 'content-type': FORM_BODY.type }
+    const { req, res } = createMocks({ method: 'POST', headers, ...holding(scan) })
+    const reader = form(schema.extend({ scan: z.file().mime('application/pdf') }))
+    expect(await new Promise((resolve) => reader(req, res, resolve))).toBeUndefined()
+    expect(req.body).toMatchObject({ n: 1, scan: { field: 'scan', name: 'a.pdf' } })
+    expect(await req.body.scan.text()).toBe('%PDF-1.7')
+    res.end()
   })
 })
 

@@ -45,6 +45,7 @@ const OF_MEMBERS = [
 const NESTED = [
   ['a nested deletion', ({ body }) => delete body.home.zip, { ...SENT, home: { city: 'Oslo' } }],
   ['a longer list', ({ body }) => body.tags.push('b'), { ...SENT, tags: ['a', 'b'] }],
+  ['an emptied list', ({ body }) => body.tags.pop(), { ...SENT, tags: [] }],
 ]
 
 describe.each(frameworks)('what middleware did to a body, on $name', ({ lib, serve, step }) => {
@@ -55,8 +56,8 @@ describe.each(frameworks)('what middleware did to a body, on $name', ({ lib, ser
     ['multipart(), then form()', lib.multipart(), lib.form(User), MULTIPART, NESTED],
     ['json(), then a schema', lib.json(), lib.json({ schema: User }), JSON_BODY, NESTED],
     ['msgpack(), then a schema', lib.msgpack(), lib.msgpack({ schema: User }), MSGPACK, NESTED],
-    ['two urlencoded schemas', lib.form(User), lib.form(User), URLENCODED, []],
-    ['two multipart schemas', lib.form(User), lib.form(User), MULTIPART, []],
+    ['two urlencoded schemas', lib.form(User), lib.form(User), URLENCODED, NESTED],
+    ['two multipart schemas', lib.form(User), lib.form(User), MULTIPART, NESTED],
     ['two JSON schemas', lib.json({ schema: User }), lib.json({ schema: User }), JSON_BODY, []],
   ])('between %s', (_, first, second, request, more) => {
     it.each([...OF_MEMBERS, ...more])('the second sees %s', async (_, change, expected) => {

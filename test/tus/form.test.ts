@@ -60,6 +60,19 @@ describe.each(newest)('$name', (framework) => {
   }
   const issue = (field, code) => ({ status: 422, issues: [{ field, code }] })
 
+  it.each(Object.keys(ENCODINGS))('gives two readers of a %s form one upload', async (name) => {
+    const uploads = uploadsFor(framework, { dir: newFolder() })
+    const { form } = framework.lib
+    const readers = [form(Claim, { uploads }), form(Claim, { uploads, hash: 'sha256' })]
+    const server = await framework.serve([uploads, ...readers], ({ request }) =>
+      persisted(request.body.scan),
+    )
+    const scan = await uploadWithClient(server, content, { metadata: { filename: 'a.pdf' } })
+    const body = ENCODINGS[name](Object.entries({ title: 'Taxi', scan }))
+    const response = await fetch(server.url, { method: 'POST', body, headers: { 'X-User': 'ada' } })
+    expect(await response.json()).toMatchObject({ hash: sha256(content), sha256: sha256(content) })
+  })
+
   it.each(Object.keys(ENCODINGS))('takes a URL in a %s form, once', async (name) => {
     const server = await serve(Claim, undefined, { hash: 'sha256' })
     const scan = await uploadWithClient(server, content, { metadata: { filename: 'a.pdf' } })

@@ -10,12 +10,6 @@ export type AsGiven = () => Members
 
 export const membersOf = (body: unknown): Members => (typeof body === 'object' ? { ...body } : {})
 
-/** For a schema's output, which cannot be made again. Only its own members are remembered. */
-export function remember(body: unknown): AsGiven {
-  const members = isRecord(body) ? { ...body } : {}
-  return () => members
-}
-
 /** What middleware has done to a body between two readers. */
 export class Edits {
   /** The members that were set or changed, as they are now. */
@@ -56,7 +50,10 @@ export function leavesOf(
   const isContainer = (value: unknown): value is object =>
     (Array.isArray(value) || isRecord(value)) && !isLeaf(value)
   const visit = (name: string, value: unknown): void => {
-    if (Array.isArray(value) && value.length > 1 && !value.some(isContainer)) {
+    if (Array.isArray(value) && value.length === 0) {
+      // A blank clears a list, where no field at all would bring its default back.
+      leaves.push([name, ''])
+    } else if (Array.isArray(value) && value.length > 1 && !value.some(isContainer)) {
       for (const item of value) visit(name, item)
     } else if (isContainer(value)) {
       for (const [key, item] of Object.entries(value)) visit(`${name}[${key}]`, item)

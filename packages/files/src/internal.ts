@@ -9,10 +9,10 @@ export {
   limitOfKind,
 } from './file-rule'
 export { FileSink, type StoredFile } from './file-sink'
-export { foreignFiles } from './foreign-files'
+export { fileAsPart, foreignFiles } from './foreign-files'
 export { HOOK_RULES, isWanted, withFields } from './hooks'
 export { Lifetime, type Perishable, warnOfLeftover } from './lifetime'
-export { recheckFile } from './recheck-file'
+export { recheckFile, rehash } from './recheck-file'
 export { safeName } from './safe-name'
 export { type Lender, type Loan, lendFile } from './temp/loan'
 export { tempStore } from './temp/temp-store'

@@ -30,10 +30,13 @@ export async function recheckFile<File>(
     refuseOversize(rule, limit, info.field)
     return false
   }
-  if (rule.hash && file instanceof TempFile) {
-    const hash = createHash(rule.hash)
-    for await (const chunk of file.open()) hash.update(chunk)
-    Object.defineProperty(file, 'hash', { value: hash.digest('hex'), configurable: true })
-  }
+  if (rule.hash && file instanceof TempFile) await rehash(file, rule.hash)
   return true
+}
+
+/** Gives a file that is stored already its `hash`. */
+export async function rehash(file: TempFile, algorithm: string): Promise<void> {
+  const hash = createHash(algorithm)
+  for await (const chunk of file.open()) hash.update(chunk)
+  Object.defineProperty(file, 'hash', { value: hash.digest('hex'), configurable: true })
 }

@@ -11,7 +11,7 @@ import {
 } from '@bodycap/body/internal'
 import { type Data, type Earlier, type Reader, type ReaderOptions, reader } from '@bodycap/core'
 import { isRecord } from '@bodycap/core/internal'
-import { checkFieldSizes, remember } from '@bodycap/fields/internal'
+import { checkFieldSizes, rememberDeeply } from '@bodycap/fields/internal'
 import type { FileHooks, Store, TempFile } from '@bodycap/files'
 import {
   FILE_RULES,
@@ -28,6 +28,7 @@ import { CHARSET_RULES, type CharsetOptions, typeMatcher } from '@bodycap/text'
 import {
   anUploadSource,
   type TakeUpload,
+  takeOnce,
   textBefore,
   type UploadSource,
   UploadUrls,
@@ -114,7 +115,8 @@ export function formReader<Subject>(
   function begin({ settings, subject }: Data, bounds?: Bounds) {
     const sent = plan.begin(settings, bounds)
     const take: TakeUpload = async (url, how) => {
-      const file = await (uploads as UploadSource<unknown>).take(url, subject, { ...how, hash })
+      const source = uploads as UploadSource<unknown>
+      const file = await takeOnce(source, url, subject as object, { ...how, hash })
       const incoming = withFields(file.toJSON(), () => textBefore(url, sent.fields))
       return (await isWanted({ onFile }, incoming, subject)) ? file : undefined
     }
@@ -135,7 +137,7 @@ export function formReader<Subject>(
     const parts = new MultipartFields(plan.shape, begin(data), { lossy, hash })
     return readForm(data, earlier, { ...policy, route: parts.route }, async (entries) => {
       const value = await plan.accept(parts.formOf(entries))
-      const members = remember(value)
+      const members = rememberDeeply(value)
       const asGiven = () => ({ fields: members() })
       data.keep({ entries, store, asGiven } satisfies KeptForm<unknown>)
       return value
@@ -146,7 +148,7 @@ export function formReader<Subject>(
     const fields = await readUrlencodedFields(data, earlier, { lossy, defaultCharset })
     if (oversize !== 'issue') checkFieldSizes(fields, data.settings)
     const value = await plan.accept(begin(data).addPairs(fields))
-    data.keep({ fields, asGiven: remember(value) } satisfies KeptFields)
+    data.keep({ fields, asGiven: rememberDeeply(value) } satisfies KeptFields)
     return value
   }
 

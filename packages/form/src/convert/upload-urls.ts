@@ -1,5 +1,6 @@
 import { BodyError, type BodyErrorType, tooMany } from '@bodycap/errors'
 import type { TempFile } from '@bodycap/files'
+import { rehash } from '@bodycap/files/internal'
 import { type ExpressRequest, rule } from '@bodycap/limits/internal'
 import { fieldPath } from '@bodycap/schema/internal'
 import { Parsed, type SentField } from '../sent/sent'
@@ -26,6 +27,25 @@ export const anUploadSource = rule(
   'the result of resumable()',
   (value) => typeof (value as UploadSource | null)?.take === 'function',
 )
+
+const takenBy = new WeakMap<object, { source: object; url: string; file: TempFile }[]>()
+
+/** An upload is lent to a request, so all of that request's readers get the one file. */
+export async function takeOnce(
+  source: UploadSource<unknown>,
+  url: string,
+  subject: object,
+  options: Taking,
+): Promise<TempFile> {
+  const taken = takenBy.get(subject) ?? []
+  takenBy.set(subject, taken)
+  const earlier = taken.find((one) => one.source === source && one.url === url)?.file
+  if (earlier && options.hash) await rehash(earlier, options.hash)
+  if (earlier) return earlier
+  const file = await source.take(url, subject, options)
+  taken.push({ source, url, file })
+  return file
+}
 
 const CODES: Partial<Record<BodyErrorType, string>> = {
   'upload.not.found': 'unknown_upload',

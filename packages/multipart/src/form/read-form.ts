@@ -1,7 +1,7 @@
 import type { Data, Earlier } from '@bodycap/core'
 import { alreadyRead, checkSize } from '@bodycap/errors'
-import { toFields } from '@bodycap/fields/internal'
-import { foreignFiles, Uploads } from '@bodycap/files/internal'
+import { asText, leavesOf } from '@bodycap/fields/internal'
+import { fileAsPart, foreignFiles, Uploads } from '@bodycap/files/internal'
 import { type PartReceiver, readParts } from '../parse/read-parts'
 import { Collector } from './collector'
 import { editedEntries, type KeptForm } from './edited'
@@ -42,12 +42,11 @@ export function readForm<File, Result>(
 
 /** Feeds `receiver` the form that another library has parsed. */
 async function replayForeign({ body, files }: Earlier, receiver: PartReceiver): Promise<void> {
-  const fields = toFields(body as Record<string, unknown>).map(([field, text]) => ({
-    field,
-    rawName: undefined,
-    declaredType: 'text/plain; charset=utf-8',
-    content: [Buffer.from(text)],
-  }))
+  const fields = leavesOf(body as Record<string, unknown>).map(([field, value]) => {
+    if (value instanceof File) return fileAsPart(field, value)
+    const content = [Buffer.from(asText(value))]
+    return { field, rawName: undefined, declaredType: 'text/plain; charset=utf-8', content }
+  })
   for (const { content, ...head } of [...fields, ...foreignFiles(files)]) {
     const sink = receiver.open({ ...head, headers: {} })
     for await (const chunk of content) if (chunk.length > 0) await sink.write(chunk)
