@@ -73,6 +73,16 @@ describe.each(newest)('$name', (framework) => {
     expect(await response.json()).toMatchObject({ hash: sha256(content), sha256: sha256(content) })
   })
 
+  it.each([
+    ['its field', Claim.extend({ scan: z.preprocess((sent) => sent || undefined, scan) })],
+    ['the form', z.preprocess((sent) => sent, Claim)],
+  ])('takes a URL behind a preprocess of %s', async (_, schema) => {
+    const server = await serve(schema)
+    const scan = await uploadWithClient(server, content, { metadata: { filename: 'a.pdf' } })
+    const answer = await server.submit({ title: 'Taxi', scan })
+    expect(answer).toMatchObject({ field: 'scan', sha256: sha256(content) })
+  })
+
   it.each(Object.keys(ENCODINGS))('takes a URL in a %s form, once', async (name) => {
     const server = await serve(Claim, undefined, { hash: 'sha256' })
     const scan = await uploadWithClient(server, content, { metadata: { filename: 'a.pdf' } })

@@ -33,7 +33,7 @@ export class Preprocessing {
     const results = steps.map((step) => this.#run(step, group, 'sent', sent))
     const made = results.filter((result) => result !== THREW)
     if (made.length === 0) return convert(group, shape, place)
-    if (!made.some((result) => fits(result, shape, convert))) {
+    if (!made.some((result) => fits(result, shape, place, convert))) {
       const report = new Report(place.report.isTrial)
       const converted = convert(group, shape, { ...place, report })
       // A function that was written for text may throw on anything else, which would be a 500.
@@ -89,12 +89,13 @@ function asSent(group: Group, { variants }: Shape): unknown {
   }
 }
 
-function fits(made: unknown, shape: Shape, convert: Convert): boolean {
+function fits(made: unknown, shape: Shape, { path }: Place, convert: Convert): boolean {
   if (made === undefined || made === null) return shape.preprocess?.wantsBlanks ?? false
   const report = new Report(true)
-  const place: Place = { path: undefined, need: 'required', isCaught: false, report }
+  const place: Place = { path, need: 'required', isCaught: false, report }
   convert(groupOf(new Parsed(made), 1), shape, place)
-  return report.misfits + report.doubts + report.repairs === 0
+  // An upload's URL is no file until it is converted.
+  return report.misfits + report.doubts + report.repairs + report.uploads.length === 0
 }
 
 function copyOf(value: unknown): unknown {
