@@ -1,9 +1,7 @@
-import { createHash } from 'node:crypto'
-import { createReadStream } from 'node:fs'
 import { Claim } from '@bodycap/core/internal'
 import { BodyError } from '@bodycap/errors'
 import type { FileDetails } from '@bodycap/files'
-import { type Lender, type Loan, lendFile, tempStore } from '@bodycap/files/internal'
+import { type Lender, type Loan, lendFile, rehash, tempStore } from '@bodycap/files/internal'
 import type { Upload } from '@tus/server'
 import type { TakeOptions } from './options'
 import type { Rules } from './rules'
@@ -49,7 +47,9 @@ export async function take(storage: Storage, taking: Taking): Promise<Loan> {
     local = await onThisDisk(shelf, details, taking)
     const { path } = local
     const lender = { path, req, onPersist: () => shelf.retire(key), onReturn }
-    return await lendFile({ ...details, hash: hash && (await digestOf(path, hash)) }, lender)
+    const loan = await lendFile(details, lender)
+    if (hash) await rehash(loan.file, hash)
+    return loan
   } catch (error) {
     await onReturn('released')
     throw error
@@ -92,10 +92,4 @@ async function onThisDisk(shelf: Shelf, file: FileDetails, taking: Taking): Prom
     await discard()
     throw error
   }
-}
-
-async function digestOf(path: string, algorithm: string): Promise<string> {
-  const hash = createHash(algorithm)
-  for await (const chunk of createReadStream(path)) hash.update(chunk)
-  return hash.digest('hex')
 }
