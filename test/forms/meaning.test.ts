@@ -52,6 +52,9 @@ const VALID = [
   [zod(z.preprocess(splitText, z.array(z.coerce.number()))), 'v=1,2', [1, 2]],
   [zod(z.preprocess(splitText, z.array(z.coerce.boolean()))), 'v=false', [false]],
   [zod(dotted.optional()), 'v=', undefined],
+  [zod(z.stringbool()), 'v=true&v=false', true],
+  [zod(z.stringbool().default(true)), 'v=false', false],
+  [zod(z.stringbool({ truthy: ['ja'], falsy: ['nee'] })), 'v=nee&v=ja', true],
   [
     zod(z.preprocess((text) => (text === 'ja' ? true : text), z.boolean()).or(dotted)),
     'v=1.500',

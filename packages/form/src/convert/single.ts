@@ -29,7 +29,7 @@ export function meantBy(repeats: readonly SentField[], isBox: boolean): Sent {
 
 /** The value for one name, or `undefined` if it is as good as absent. */
 export function fromSent(repeats: readonly SentField[], variant: Single, place: Place): unknown {
-  const isBox = isCheckbox(variant)
+  const isBox = variant.kind === 'string' ? variant.isBox : isCheckbox(variant)
   const sent = meantBy(repeats, isBox)
   const { sentAs } = repeats.at(-1) as SentField
   if (typeof sent === 'string') {

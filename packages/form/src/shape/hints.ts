@@ -16,6 +16,8 @@ export interface Hidden<Preprocessing = Preprocess> {
   isCaught?: boolean
   /** It makes a number of text by itself. */
   isCoerced?: boolean
+  /** It makes a boolean of text by itself, as `z.stringbool()` does. */
+  isBox?: boolean
   preprocess?: Preprocessing
 }
 
@@ -50,6 +52,7 @@ export class Hints {
     const def = (part as Partial<ZodPart>)._zod?.def
     if (def ? def.type === 'catch' : 'fallback' in part) return { isCaught: true }
     if (def?.type === 'number' && def.coerce) return { isCoerced: true }
+    if (def?.transform && def.out?._zod.def.type === 'boolean') return { isBox: true }
     const preprocess = def && preprocessOf(def)
     return preprocess && { preprocess: this.#preprocesses.push(preprocess) - 1 }
   }

@@ -1,6 +1,7 @@
 import { kindMatcher } from '@bodycap/files/internal'
 import { all, type Clause, isBinary, type Keywords } from '@bodycap/schema/internal'
 import { parseContentType } from '@bodycap/text'
+import type { Hidden } from './hints'
 import type { FileVariant, StringVariant } from './shape'
 
 /** The types that a clause allows, or `undefined` if it does not say. */
@@ -19,7 +20,14 @@ export function stringVariant(clause: Clause): StringVariant {
   const [format] = all(clause, 'format')
   const [pattern] = all(clause, 'pattern')
   const isPlain = !format && !pattern && !all(clause, 'minLength').some(Boolean)
-  return { kind: 'string', isPlain, format, pattern: pattern ? toRegExp(pattern) : undefined }
+  const isBox = (clause as Hidden[]).some((node) => node.isBox)
+  return {
+    kind: 'string',
+    isPlain,
+    isBox,
+    format,
+    pattern: pattern ? toRegExp(pattern) : undefined,
+  }
 }
 
 export function fileVariant(clause: Clause): FileVariant | undefined {

@@ -21,6 +21,8 @@ export interface StringVariant {
   kind: 'string'
   /** Nothing rules out the empty string. */
   isPlain: boolean
+  /** The schema reads it as a boolean. */
+  isBox: boolean
   format: string | undefined
   pattern: RegExp | undefined
 }
