@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { BodyError, Budget, form, json, raw, tempFile, withBody } from 'bodycap/web'
+import { BodyError, Budget, form, json, peek, raw, records, tempFile, withBody } from 'bodycap/web'
 import { z } from 'zod'
 import { eventually } from '../support/client'
 import { expectEmptied, newFolder } from '../support/folders'
@@ -86,6 +86,60 @@ it("answers the handler's own BodyError, and throws any other error on", async (
 it('refuses what is no reader, or no Request', async () => {
   expect(() => withBody(raw, echo)).toThrow(/takes a reader/)
   await expect(withBody(raw(), echo)({ req: {} })).rejects.toThrow(/c\.req\.raw/)
+})
+
+it('leaves a refused body to the app, if that takes it at once', async () => {
+  const onError = async (_, request) => new Response(await request.text())
+  const response = await withBody(json(), echo, { onError })(post('plain'))
+  expect(await response.text()).toBe('plain')
+  // The discard begins in a later turn, where an error would be uncaught.
+  await sleep(10)
+})
+
+it('passes on a result that is no Response, as a React Router action may give', async () => {
+  expect(await withBody(tempFile(), () => ({ body: 'a' }))(post(LARGE))).toEqual({ body: 'a' })
+})
+
+describe('a request that goes to a second handler', () => {
+  const slowly = async (file) => {
+    await sleep(20)
+    return echo((await file.bytes()).length)
+  }
+
+  it.each([
+    ['a refusal that is never read', () => withBody(json(), echo)],
+    ['an answer with no body', () => withBody(peek(), () => new Response(null, { status: 204 }))],
+    ['an answer that holds the file', (reader) => withBody(reader, () => new Response('unread'))],
+  ])('keeps its file until that has answered, after %s', async (_, first) => {
+    const tempDir = newFolder()
+    const reader = tempFile({ tempDir })
+    const request = post(LARGE)
+    await first(reader)(request)
+    expect(await (await withBody(reader, slowly)(request)).json()).toEqual({ body: LARGE.length })
+    await expectEmptied(tempDir)
+  })
+
+  it('keeps its body for a loop that starts later', async () => {
+    const request = post('1\n2\n', { headers: { 'Content-Type': 'application/x-ndjson' } })
+    await withBody(json(), echo)(request)
+    const response = await withBody(records(), async (numbers) => {
+      await sleep(10)
+      let sum = 0
+      for await (const number of numbers) sum += number
+      return echo(sum)
+    })(request)
+    expect(await response.json()).toEqual({ body: 3 })
+  })
+})
+
+it('says that the answer came first to a loop that starts after it', async () => {
+  let loop
+  await withBody(records(), (all) => {
+    loop = all[Symbol.asyncIterator]()
+    return new Response(null, { status: 202 })
+  })(postJson('[1]'))
+  await sleep(10)
+  await expect(loop.next()).rejects.toThrow(/thrown away at the answer/)
 })
 
 describe('a file', () => {

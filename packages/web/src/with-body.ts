@@ -46,16 +46,8 @@ export function withBody<Result, Req extends Request = Request, Rest extends unk
     if (typeof request?.headers?.get !== 'function') {
       throw new TypeError('This handler takes a fetch Request. On Hono, that is c.req.raw')
     }
-    // Inside another withBody(), that one decides when the request is done.
-    const outer = RequestBody.known(request)
-    if (outer) return answer(outer, request, rest)
-    const host = new WebHost(request)
-    try {
-      return host.endWith(await answer(new RequestBody(host), request, rest))
-    } catch (error) {
-      host.end()
-      throw error
-    }
+    const body = RequestBody.known(request) ?? new RequestBody(new WebHost(request))
+    return (body.host as WebHost).serve(() => answer(body, request, rest))
   }
 }
 

@@ -1,10 +1,10 @@
 import type { IncomingHttpHeaders } from 'node:http'
 import { type Context, contextOf } from '@bodycap/limits/internal'
 import type { Host } from '../host'
-import { setImmediate } from '../schedule'
+import { WebLifetime } from './web-lifetime'
 import { WebSource } from './web-source'
 
-/** A fetch `Request`, and the lifetime of what is held for it. */
+/** A fetch `Request`. Handlers may be given it one inside another, or one after another. */
 export class WebHost implements Host {
   readonly headers: IncomingHttpHeaders
   readonly context: Context
@@ -12,10 +12,8 @@ export class WebHost implements Host {
   readonly source: WebSource
   /** What a refusal wants on the answer. */
   readonly answerHeaders: Record<string, string> = {}
-  /** Gone once they have run. */
-  #cleanups: (() => void)[] | undefined = []
-  #hold: number | false = false
-  #timer: NodeJS.Timeout | undefined
+  #lifetime: WebLifetime | undefined
+  #isServing = false
 
   constructor(readonly req: Request) {
     this.headers = Object.fromEntries(req.headers)
@@ -24,12 +22,7 @@ export class WebHost implements Host {
   }
 
   onDone(hold: number | false, cleanup: () => void): void {
-    // A read that ended after the answer: its caller gets one turn to use or keep the result.
-    if (!this.#cleanups) return void setImmediate(cleanup)
-    this.#cleanups.push(cleanup)
-    this.#hold = hold
-    if (this.req.signal.aborted) this.#awaitClient()
-    else this.req.signal.addEventListener('abort', this.#awaitClient)
+    this.#lifetime?.add(hold, cleanup)
   }
 
   onHangUp(listener: () => void): void {
@@ -40,47 +33,25 @@ export class WebHost implements Host {
     Object.assign(this.answerHeaders, headers)
   }
 
-  /** Gives the handler's response, and runs the cleanups when its body has ended or been cancelled. */
-  endWith(response: Response): Response {
-    const isHolding = this.#cleanups?.length || !this.source.hasEnded
-    const body = isHolding && !this.req.signal.aborted ? response?.body : undefined
-    if (!body || body.locked) {
-      this.end()
+  /** Gives the response of `handle`, and cleans up after it. */
+  async serve(handle: () => Promise<Response>): Promise<Response> {
+    // Inside another handler, that one decides when the request is done.
+    if (this.#isServing) return handle()
+    const discard = () => this.source.discard(this.context.scope.timeouts.linger)
+    const lifetime = new WebLifetime(this.req.signal, discard)
+    this.#lifetime?.passTo(lifetime)
+    this.#lifetime = lifetime
+    this.#isServing = true
+    try {
+      const response = await handle()
+      if (lifetime.isHolding || !this.source.hasEnded) return lifetime.endWith(response)
+      lifetime.end()
       return response
+    } catch (error) {
+      lifetime.end()
+      throw error
+    } finally {
+      this.#isServing = false
     }
-    const reader = body.getReader()
-    const pull = async (controller: ReadableStreamDefaultController) => {
-      // Until the handler gives a chunk, it is not the client that is being waited for.
-      clearTimeout(this.#timer)
-      const { done, value } = await reader.read().catch((error) => {
-        this.end()
-        throw error
-      })
-      if (done) this.end()
-      if (done) return controller.close()
-      this.#awaitClient()
-      controller.enqueue(value)
-    }
-    const cancel = (reason: unknown) => {
-      this.end()
-      return reader.cancel(reason)
-    }
-    this.req.signal.addEventListener('abort', () => this.end())
-    this.#awaitClient()
-    return new Response(new ReadableStream({ pull, cancel }, { highWaterMark: 0 }), response)
-  }
-
-  end(): void {
-    const cleanups = this.#cleanups ?? []
-    this.#cleanups = undefined
-    clearTimeout(this.#timer)
-    this.source.discard(this.context.scope.timeouts.linger)
-    for (const cleanup of cleanups) cleanup()
-  }
-
-  readonly #awaitClient = (): void => {
-    clearTimeout(this.#timer)
-    if (this.#hold === false || !this.#cleanups) return
-    this.#timer = setTimeout(() => this.end(), this.#hold).unref()
   }
 }

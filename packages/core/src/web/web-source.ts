@@ -15,7 +15,7 @@ export class WebSource implements LiveSource {
   #reader: ReadableStreamDefaultReader<Uint8Array> | undefined
   #pulling: Promise<void> | undefined
   #isExhausted = false
-  #hasGiven = false
+  #takenBy: string | undefined
   #discarding: { timer: NodeJS.Timeout | undefined } | undefined
 
   constructor(request: Request) {
@@ -23,7 +23,7 @@ export class WebSource implements LiveSource {
   }
 
   get consumer(): string | undefined {
-    if (this.#reader) return this.#hasGiven ? 'an earlier read' : undefined
+    if (this.#reader) return this.#takenBy
     const isUsed = this.#request.bodyUsed || this.#request.body?.locked
     return isUsed ? 'a call such as request.json()' : undefined
   }
@@ -46,24 +46,27 @@ export class WebSource implements LiveSource {
     return this.#waitFor(patience, async (wait) => {
       while (!this.hasEnded && !wait.isOver) {
         const chunk = this.#held.shift()
-        this.#hasGiven ||= chunk !== undefined
+        if (chunk) this.#takenBy ??= 'an earlier read'
         await (chunk ? consume(chunk) : this.#timedPull(wait))
       }
     })
   }
 
-  claim(): void {}
+  claim(): void {
+    this.#discarding = undefined
+  }
 
   /** Cancelling at once would make a host close the connection before the client has its answer. */
   discard(linger: number | false, reason?: unknown): void {
     this.#waits.fail(reason)
-    if (this.#discarding || this.#isExhausted || (!this.#reader && this.consumer)) return
+    if (this.#discarding || this.#isExhausted) return
     const cancel = () => void this.#reader?.cancel().catch(() => {})
     const discarding = { timer: linger === false ? undefined : setTimeout(cancel, linger).unref() }
     const stop = () => clearTimeout(discarding.timer)
     const drain = () => {
-      if (this.#discarding !== discarding || this.#isExhausted) return stop()
-      this.#hasGiven = true
+      const isAnothers = !this.#reader && this.consumer
+      if (this.#discarding !== discarding || this.#isExhausted || isAnothers) return stop()
+      this.#takenBy ??= 'bodycap, which threw it away after a refusal or an answer'
       this.#held.length = 0
       this.#pull().then(() => setImmediate(drain), stop)
     }
