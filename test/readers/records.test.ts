@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import { brotliCompressSync, constants, gzipSync } from 'node:zlib'
 import express from 'express'
 import { z } from 'zod'
@@ -23,6 +24,12 @@ describe.each(frameworks)('records() on $name', ({ lib, serve, step, connect }) 
     })
     return Object.assign(server, { seen })
   }
+
+  it('keeps a body that another reader has refused for a loop that starts later', async () => {
+    const refused = step(({ subject }) => lib.read(subject, lib.json()).catch(() => {}))
+    const server = await collecting([refused, lib.records(), step(() => sleep(10))])
+    expect((await send(server, { type: LINES, body: '1\n2\n' })).body).toEqual([1, 2])
+  })
 
   it.each([
     ['lines', LINES, '{"qty":1}\n{"qty":2}\n'],

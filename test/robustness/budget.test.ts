@@ -41,6 +41,21 @@ describe.each(hosts)('Budget on $name', ({ lib, serve, step, isWeb }) => {
     expect((await send(server, octets(1000))).status).toBe(200)
   })
 
+  it('still counts a body after a second attempt to open it has failed', async () => {
+    const { budget, server, expectZero } = await setUp(
+      { memory: 1000 },
+      [],
+      async ({ subject }) => {
+        const data = lib.Data.of(subject)
+        await data.open(1000).toBuffer()
+        expect(() => data.open(1000)).toThrow(/already consumed/)
+        return budget.used.memory
+      },
+    )
+    expect((await send(server, octets(600))).body).toBe(600)
+    await expectZero()
+  })
+
   it('sends Retry-After through the default error handler', async () => {
     const { server } = await setUp({ memory: 1 }, lib.raw(), ok, { problemDetails: false })
     const answer = await send(server, octets(2))

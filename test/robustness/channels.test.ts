@@ -1,13 +1,14 @@
 import { subscribe, unsubscribe } from 'node:diagnostics_channel'
 import { gzipSync } from 'node:zlib'
 import { eventually, send } from '../support/client'
-import { frameworks } from '../support/frameworks'
+import { frameworks, muteConsoleErrors } from '../support/frameworks'
 import { connect, formWith, head, OCTETS } from './support/raw'
 
 let events
 const record = (event, channel) => events.push({ channel, ...event, req: event.req.url })
 const CHANNELS = ['bodycap:read', 'bodycap:refused']
 
+muteConsoleErrors()
 beforeEach(() => {
   events = []
   for (const channel of CHANNELS) subscribe(channel, record)
@@ -54,6 +55,21 @@ describe.each(frameworks)('diagnostics channels on $name', ({ lib, serve, step }
     const headers = { 'Content-Encoding': 'gzip' }
     await send(await serve(lib.raw()), { type: OCTETS, headers, body: gzipSync('x'.repeat(999)) })
     expect(events).toMatchObject([{ bytes: 999 }])
+  })
+
+  it("publishes the refusal of a handler's peek under that name", async () => {
+    await send(await serve(lib.raw(), ({ subject }) => lib.Data.of(subject).peek()), octets)
+    expect(events).toMatchObject([{ reader: 'raw' }, { reader: 'peek' }])
+  })
+
+  it("publishes a read of a platform's rawBody that follows a refusal", async () => {
+    const server = await serve([], async ({ subject, req }) => {
+      req.rawBody = Buffer.concat(await req.toArray())
+      await lib.read(subject, lib.raw({ limit: 2 })).catch(() => {})
+      return lib.read(subject, lib.raw())
+    })
+    await send(server, { ...octets, chunked: true })
+    expect(events).toMatchObject([{ channel: 'bodycap:refused' }, { bytes: 3 }])
   })
 
   it('publishes a hang-up', async () => {

@@ -95,7 +95,10 @@ export class Data {
 
   /** As `peek`, under a limit of your own. It also tells whether that is the whole body. */
   async head(limit: Size): Promise<Head> {
-    return this.#turn.peek(parseSize(limit, 'The limit of data.head()')).catch(this.#refuse)
+    const turn = this.#turn
+    return turn.peek(parseSize(limit, 'The limit of data.head()')).catch((error) => {
+      throw turn.refuse(error, turn.plan === IN_HANDLER ? 'peek' : turn.name)
+    })
   }
 
   /** The whole body, inflated, as a stream that is capped at `limit`. It can be opened once. */

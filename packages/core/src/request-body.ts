@@ -2,7 +2,7 @@ import type { IncomingMessage } from 'node:http'
 import { alreadyRead, BodyError } from '@bodycap/errors'
 import type { AnyRequest, AnyResponse } from '@bodycap/limits'
 import { contextOf } from '@bodycap/limits/internal'
-import { publishRead, publishRefusal, startTiming } from './channels'
+import { publishRead, startTiming } from './channels'
 import type { Host } from './host'
 import { NodeHost } from './node/node-host'
 import { isStillEncoded } from './stream/codings'
@@ -42,6 +42,11 @@ const UNREAD: State = { is: 'unread' }
 // A registered symbol, so that two copies of bodycap in one app see the same state.
 const BODY = Symbol.for('bodycap.body')
 type Holder = { [BODY]?: RequestBody }
+
+/** A second attempt at a stream says nothing about the first, which may still be flowing. */
+export function isSecondAttempt(error: unknown): boolean {
+  return error instanceof BodyError && error.type === 'stream.not.readable'
+}
 
 /** The state of one request's body. Only this class changes it. */
 export class RequestBody {
@@ -112,6 +117,9 @@ export class RequestBody {
     if (source && this.isOpenTo(taker)) return source
     if (state.is !== 'unread' && state.bytes && state.by.format === taker.format) return state.bytes
     const { rawBody } = this
+    if (!rawBody && state.is === 'reserved' && state.by === taker) {
+      throw alreadyRead(`other code, or thrown away at the answer, before ${taker.name}() read it`)
+    }
     if (!rawBody) throw this.whyGone()
     const isPlatforms = state.is === 'unread' || rawBody !== state.bytes?.bytes
     const isEncoded = isPlatforms && isStillEncoded(rawBody, headers)
@@ -136,8 +144,10 @@ export class RequestBody {
 
   /** Starts the flow. The caller counts bytes into what this gives. */
   begin(by: Taker): { size: number } {
-    const { is } = this.#state
-    if (is !== 'unread' && is !== 'reserved') return { size: 0 }
+    const state = this.#state
+    // A platform's `rawBody` outlasts a read that failed.
+    const isRetry = state.is === 'failed' && !state.bytes
+    if (state.is !== 'unread' && state.is !== 'reserved' && !isRetry) return { size: 0 }
     this.#state = { is: 'reading', by, size: 0 }
     return this.#state
   }
@@ -172,16 +182,13 @@ export class RequestBody {
   /** Gives up on the body because of `error`. An unread one may yet go to another reader. */
   refuse(taker: Taker, linger: number | false, error: unknown): void {
     const state = this.#state
-    // A second attempt at a stream says nothing about the first, which may still be flowing.
-    const isSecondAttempt = error instanceof BodyError && error.type === 'stream.not.readable'
-    if (!isSecondAttempt) this.discard(taker, linger, error)
+    const isFirst = !isSecondAttempt(error)
+    if (isFirst) this.discard(taker, linger, error)
     const isSettled = state.is === 'failed' || (state.is === 'read' && state.results.length > 0)
-    if (state.is !== 'unread' && state.by === taker && !isSettled && !isSecondAttempt) {
+    if (state.is !== 'unread' && state.by === taker && !isSettled && isFirst) {
       this.#state = { is: 'failed', by: taker, size: state.size, bytes: state.bytes, error }
     }
-    if (!(error instanceof BodyError)) return
-    if (error.headers) this.host.setHeaders(error.headers)
-    publishRefusal(this.host.req, taker.name, error)
+    if (error instanceof BodyError && error.headers) this.host.setHeaders(error.headers)
   }
 
   /** Publishes a finished read, once for the request. */

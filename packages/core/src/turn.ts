@@ -4,9 +4,10 @@ import type { Limit, LimitName, Scope } from '@bodycap/limits/internal'
 import { type HeaderValue, parseContentType } from '@bodycap/text'
 import { Claim } from './budget'
 import { ByteList } from './byte-list'
+import { publishRefusal } from './channels'
 import { declaredLength } from './host'
 import type { Plan } from './reader/options'
-import type { RequestBody, Taker } from './request-body'
+import { isSecondAttempt, type RequestBody, type Taker } from './request-body'
 import { codingsOf } from './stream/codings'
 import { flow } from './stream/flow'
 import { BytesSource, type Consumer, type Cut, type Head, type Source } from './stream/source'
@@ -140,10 +141,11 @@ export class Turn implements Taker {
     if (this.body.state.is !== 'unread') this.body.discard(this, this.scope.timeouts.linger)
   }
 
-  /** Gives up on the body because of `error`, and returns that. */
-  refuse<Reason>(error: Reason): Reason {
-    this.#memory?.release()
+  /** Gives up on the body because of `error`, publishes that under `name`, and returns it. */
+  refuse<Reason>(error: Reason, name = this.name): Reason {
+    if (!isSecondAttempt(error)) this.#memory?.release()
     this.body.refuse(this, this.scope.timeouts.linger, error)
+    if (error instanceof BodyError) publishRefusal(this.body.host.req, name, error)
     return error
   }
 

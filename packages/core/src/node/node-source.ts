@@ -67,7 +67,7 @@ export class NodeSource implements LiveSource {
     // Tells body-parser 1 that there is nothing left for it.
     const req = this.#req as { _body?: boolean }
     req._body = true
-    this.#discardOnAnswer(linger)
+    if (!this.#isTooLate) this.#keepUntilAnswer(linger)
   }
 
   discard(linger: number | false, reason?: unknown): void {
@@ -81,12 +81,14 @@ export class NodeSource implements LiveSource {
     if (res && reason.status === 408) res.shouldKeepAlive = false
   }
 
+  get #isTooLate(): boolean {
+    return wasDropped(this.#req) || (this.#isAnswered && !hasAllArrived(this.#req))
+  }
+
   #startWait(patience: Patience): Wait {
     const req = this.#req
-    if (wasDropped(req) || (this.#isAnswered && !hasAllArrived(req))) throw answeredFirst()
-    this.#discard?.cancel()
-    this.#discard = undefined
-    this.#discardOnAnswer(patience.timeouts.linger)
+    if (this.#isTooLate) throw answeredFirst()
+    this.#keepUntilAnswer(patience.timeouts.linger)
     if (wasAborted(req)) throw aborted()
     const wait = this.#waits.start(patience)
     const onError = (cause: unknown) => wait.fail(aborted(undefined, cause))
@@ -97,8 +99,11 @@ export class NodeSource implements LiveSource {
     return wait
   }
 
-  #discardOnAnswer(linger: number | false): void {
+  /** Calls off a discard that a refusal has asked for, and discards at the answer instead. */
+  #keepUntilAnswer(linger: number | false): void {
     const { res } = this.#host
+    this.#discard?.cancel()
+    this.#discard = undefined
     // Prepended, to run before Node closes the connection.
     if (res && this.#linger === undefined) {
       answerOf(res).prependOnceListener('finish', () => this.#onAnswer())

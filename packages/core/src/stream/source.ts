@@ -28,7 +28,7 @@ export interface LiveSource extends Source {
   readonly isTapped: boolean
   /** Whether it has nothing more to give. */
   readonly hasEnded: boolean
-  /** Tells other libraries that a reader will have it. */
+  /** Keeps it for a reader, even after another's refusal, and tells other libraries so. */
   claim(linger: number | false): void
   /** Fails a read in progress with `reason`, and throws the rest away for at most `linger` ms. */
   discard(linger: number | false, reason?: unknown): void
