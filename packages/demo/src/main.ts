@@ -7,7 +7,7 @@ import { createApp } from './app'
 const HOST = '127.0.0.1'
 const DEFAULT_PORT = 3000
 
-const app = createApp(resolve('uploads'), resolve('uploads', 'waiting'))
+const app = createApp(resolve('uploads'))
 const server = deferContinue(createServer(app))
 
 server.on('listening', () => {
