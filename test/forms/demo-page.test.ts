@@ -36,7 +36,7 @@ describeWithChromium('the demo page', () => {
 
   async function openFilled(javaScriptEnabled, changes = {}, receipt = upload('a.pdf', pdf())) {
     uploadDir = newFolder()
-    const { url } = await listen(http.createServer(createApp(uploadDir)))
+    const { url } = await listen(http.createServer(createApp(uploadDir, newFolder())))
     page = await (await browser.newContext({ javaScriptEnabled })).newPage()
     await page.goto(url)
     const values = { name: 'Zoë', 'lines[0].what': 'Train', 'lines[0].amount': '12.5', ...changes }

@@ -17,7 +17,7 @@ import { apiDocument } from './document'
 import { resumableRoutes } from './resumable/routes'
 
 /** The demo's routes. Uploads are persisted under `uploadDir`; resumable ones wait in `waitingDir`. */
-export function createApp(uploadDir: string, waitingDir = join(uploadDir, 'waiting')): Express {
+export function createApp(uploadDir: string, waitingDir = `${uploadDir}-waiting`): Express {
   const app = express()
   app.use(limits({ json: '1KiB', file: '2GiB', 'file/png': '5MiB' }))
   app.use(configure(fromEnv()))
