@@ -1,5 +1,6 @@
 import { tooManyObjects } from '@bodycap/errors'
-import { type Counts, mostObjects } from '@bodycap/limits/internal'
+import type { Counts } from '@bodycap/limits'
+import { mostObjects } from '@bodycap/limits/internal'
 
 /** What the values of one body may still hold. All of a form's documents share one. */
 export class Bounds {

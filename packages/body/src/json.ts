@@ -1,5 +1,5 @@
 import { type Reader, type ReaderOptions, reader } from '@bodycap/core'
-import { aFunction, type ExpressRequest } from '@bodycap/limits/internal'
+import { aFunction, type ExpressRequest } from '@bodycap/limits'
 import { aSchema, type Schema } from '@bodycap/schema'
 import { CHARSET_RULES, type CharsetOptions } from '@bodycap/text'
 import { type Check, checkBy, documentFormat } from './document'

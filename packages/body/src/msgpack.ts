@@ -1,6 +1,6 @@
 import { type Reader, type ReaderOptions, reader } from '@bodycap/core'
 import { isRecord } from '@bodycap/core/internal'
-import type { ExpressRequest } from '@bodycap/limits/internal'
+import type { ExpressRequest } from '@bodycap/limits'
 import { aSchema, type Schema } from '@bodycap/schema'
 import { type Check, checkBy, documentFormat } from './document'
 import { decodeMsgpack } from './msgpack-decode'

@@ -1,5 +1,5 @@
 import { type Capped, type Reader, type ReaderOptions, reader } from '@bodycap/core'
-import { aBoolean, type ExpressRequest } from '@bodycap/limits/internal'
+import { aBoolean, type ExpressRequest } from '@bodycap/limits'
 import { type CappedOption, wholeFormat } from './whole'
 
 export interface RawOptions<Subject = ExpressRequest>

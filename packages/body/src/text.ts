@@ -1,5 +1,5 @@
 import { type Capped, type Reader, type ReaderOptions, reader } from '@bodycap/core'
-import { aBoolean, type ExpressRequest } from '@bodycap/limits/internal'
+import { aBoolean, type ExpressRequest } from '@bodycap/limits'
 import { CHARSET_RULES, type CharsetOptions, decodeDocument, UTF_8 } from '@bodycap/text'
 import { type CappedOption, wholeFormat } from './whole'
 

@@ -13,7 +13,7 @@ import {
   toFields,
   toTree,
 } from '@bodycap/fields/internal'
-import type { ExpressRequest } from '@bodycap/limits/internal'
+import type { ExpressRequest } from '@bodycap/limits'
 import { CHARSET_RULES, type CharsetOptions, declaredCharset } from '@bodycap/text'
 import { guard } from './guard'
 

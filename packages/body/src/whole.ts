@@ -1,7 +1,7 @@
 // What text and raw bodies share: the content as it is, under a limit or capped at it.
 import type { Capped, Data, Earlier } from '@bodycap/core'
 import { checkSize } from '@bodycap/errors'
-import type { Limit } from '@bodycap/limits/internal'
+import type { Limit } from '@bodycap/limits'
 
 export interface CappedOption {
   /** Stop at the limit and give a `Capped`, in place of a 413. */

@@ -1,6 +1,6 @@
 // A drop-in goes by its own option, then by what the app has set above it, then by the default of
 // the original. bodycap's default sizes and counts never apply, so a switch refuses nothing new.
-import type { Limit, LimitName, Scope } from '@bodycap/limits/internal'
+import type { Limit, LimitName, Scope } from '@bodycap/limits'
 
 export const UNLIMITED = Number.POSITIVE_INFINITY
 

@@ -1,12 +1,6 @@
 import { BodyError } from '@bodycap/errors'
-import type { Size } from '@bodycap/limits'
-import {
-  type Allowance,
-  aCount,
-  checkOptions,
-  parsedLater,
-  parseSize,
-} from '@bodycap/limits/internal'
+import { aCount, checkOptions, parsedLater, parseSize, type Size } from '@bodycap/limits'
+import type { Allowance } from '@bodycap/limits/internal'
 
 export type Resource = 'memory' | 'disk'
 

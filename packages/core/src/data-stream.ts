@@ -1,7 +1,7 @@
 import { Readable, type Writable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
 import { storageFailed } from '@bodycap/errors'
-import { checkOptions, type Limit } from '@bodycap/limits/internal'
+import { checkOptions, type Limit } from '@bodycap/limits'
 import { CHARSET_RULES, type CharsetOptions, declaredCharset, decodeDocument } from '@bodycap/text'
 import getRawBody from 'raw-body'
 import { ByteList } from './byte-list'

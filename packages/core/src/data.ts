@@ -1,6 +1,14 @@
 import type { IncomingHttpHeaders } from 'node:http'
-import type { AnyRequest, AnyResponse, Limits, Size } from '@bodycap/limits'
-import { type Limit, type LimitName, parseSize, type Scope } from '@bodycap/limits/internal'
+import {
+  type AnyRequest,
+  type AnyResponse,
+  type Limit,
+  type LimitName,
+  type Limits,
+  parseSize,
+  type Scope,
+  type Size,
+} from '@bodycap/limits'
 import { type CharsetOptions, declaredCharset, type HeaderValue } from '@bodycap/text'
 import type { Claim } from './budget'
 import { type Capped, DataStream } from './data-stream'

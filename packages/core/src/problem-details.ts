@@ -1,6 +1,5 @@
 import { BodyError, toProblem } from '@bodycap/errors'
-import type { AnyRequest, AnyResponse } from '@bodycap/limits'
-import type { Next } from '@bodycap/limits/internal'
+import type { AnyRequest, AnyResponse, Next } from '@bodycap/limits'
 
 export type ErrorMiddleware = (
   error: unknown,

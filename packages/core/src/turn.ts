@@ -1,6 +1,6 @@
 import type { ServerResponse } from 'node:http'
 import { alreadyRead, BodyError, tooLarge } from '@bodycap/errors'
-import type { Limit, LimitName, Scope } from '@bodycap/limits/internal'
+import type { Limit, LimitName, Scope } from '@bodycap/limits'
 import { type HeaderValue, parseContentType } from '@bodycap/text'
 import { Claim } from './budget'
 import { ByteList } from './byte-list'

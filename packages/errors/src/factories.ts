@@ -1,4 +1,4 @@
-import { formatSize, type Limit } from '@bodycap/limits/internal'
+import { formatSize, type Limit } from '@bodycap/limits'
 import { BodyError, type BodyErrorDetails } from './body-error'
 import { quote } from './quote'
 

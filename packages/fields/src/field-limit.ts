@@ -1,5 +1,5 @@
 import { type BodyError, quote, tooLarge } from '@bodycap/errors'
-import type { Limit, Scope } from '@bodycap/limits/internal'
+import type { Limit, Scope } from '@bodycap/limits'
 import type { Field } from './tree'
 
 /** The `form/<field>` limit on one text field. `form/user` also binds `user[bio]` and `user.bio`. */

@@ -1,5 +1,6 @@
 import { forbiddenKey, tooDeep, tooManyObjects } from '@bodycap/errors'
-import { mostObjects, type Scope } from '@bodycap/limits/internal'
+import type { Scope } from '@bodycap/limits'
+import { mostObjects } from '@bodycap/limits/internal'
 
 const NINE = 0x39
 const OPEN = 0x5b

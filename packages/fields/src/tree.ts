@@ -1,5 +1,5 @@
 import { malformed, quote } from '@bodycap/errors'
-import { aBoolean, rule, type Scope } from '@bodycap/limits/internal'
+import { aBoolean, rule, type Scope } from '@bodycap/limits'
 import { bracketKeys, NameGuard } from './field-name'
 import { Group } from './group'
 

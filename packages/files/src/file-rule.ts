@@ -1,6 +1,6 @@
 import { getHashes } from 'node:crypto'
 import { BodyError, quote, tooLarge } from '@bodycap/errors'
-import { aBoolean, type Limit, rule, type Scope } from '@bodycap/limits/internal'
+import { aBoolean, type Limit, rule, type Scope } from '@bodycap/limits'
 import { Accepted, type Identity } from '@bodycap/peek/internal'
 import type { FileHooks } from './hooks'
 import type { FileInfo, Store } from './store'

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import { after, ByteList, DROP, type Pending, type Sink } from '@bodycap/core/internal'
-import type { Limit, Scope } from '@bodycap/limits/internal'
+import type { Limit, Scope } from '@bodycap/limits'
 import { type Identity, identify, PADDED_LENGTH, SNIFF_LENGTH } from '@bodycap/peek/internal'
 import { type FileRule, limitOfKind, refuseOversize } from './file-rule'
 import type { GuardedUpload } from './guarded-upload'

@@ -1,6 +1,6 @@
 import type { Duplex } from 'node:stream'
 import { BodyError, quote } from '@bodycap/errors'
-import { aFunction } from '@bodycap/limits/internal'
+import { aFunction } from '@bodycap/limits'
 import type { FileInfo, IncomingFile } from './store'
 
 /** A Node transform stream, or a web one. */

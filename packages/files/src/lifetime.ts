@@ -1,4 +1,5 @@
-import { checkOptions, LONGEST_TIMER, rule } from '@bodycap/limits/internal'
+import { checkOptions, rule } from '@bodycap/limits'
+import { LONGEST_TIMER } from '@bodycap/limits/internal'
 import { Calls } from './calls'
 
 export interface KeepOptions {

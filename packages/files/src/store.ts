@@ -1,4 +1,4 @@
-import type { ExpressRequest } from '@bodycap/limits/internal'
+import type { ExpressRequest } from '@bodycap/limits'
 
 /** What is known of a file once its first bytes have arrived. */
 export interface FileInfo {

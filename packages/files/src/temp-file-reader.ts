@@ -1,7 +1,7 @@
 import { type Data, type Earlier, type Reader, type ReaderOptions, reader } from '@bodycap/core'
 import { after, Cut } from '@bodycap/core/internal'
 import { alreadyRead, checkSize } from '@bodycap/errors'
-import type { ExpressRequest } from '@bodycap/limits/internal'
+import type { ExpressRequest } from '@bodycap/limits'
 import { claimsOf } from '@bodycap/peek/internal'
 import { parseHeaderValue, textParam } from '@bodycap/text'
 import {

@@ -21,7 +21,7 @@ import {
   tempStore,
   withFields,
 } from '@bodycap/files/internal'
-import { aBoolean, type ExpressRequest, rule } from '@bodycap/limits/internal'
+import { aBoolean, type ExpressRequest, rule } from '@bodycap/limits'
 import { FORM_DATA_TYPE, type KeptForm, readForm } from '@bodycap/multipart/internal'
 import type { Schema } from '@bodycap/schema'
 import { CHARSET_RULES, type CharsetOptions, typeMatcher } from '@bodycap/text'

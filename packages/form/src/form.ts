@@ -1,6 +1,6 @@
 import type { Reader } from '@bodycap/core'
 import type { TempFile } from '@bodycap/files'
-import type { ExpressRequest } from '@bodycap/limits/internal'
+import type { ExpressRequest } from '@bodycap/limits'
 import type { Schema } from '@bodycap/schema'
 import type { Contextual } from './context'
 import { type FormOptions, formReader } from './form-reader'

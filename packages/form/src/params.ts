@@ -1,4 +1,4 @@
-import { checkOptions } from '@bodycap/limits/internal'
+import { checkOptions } from '@bodycap/limits'
 import type { Schema } from '@bodycap/schema'
 import { FormPlan, SCHEMA_RULES, type SchemaOptions } from './form-plan'
 import type { SentField } from './sent/sent'

@@ -1,5 +1,5 @@
 import { parseUrlencoded } from '@bodycap/fields/internal'
-import { aBoolean, checkOptions } from '@bodycap/limits/internal'
+import { aBoolean, checkOptions } from '@bodycap/limits'
 import type { Schema } from '@bodycap/schema'
 import { CHARSET_RULES, type CharsetOptions } from '@bodycap/text'
 import type { Contextual } from './context'

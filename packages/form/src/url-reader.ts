@@ -1,6 +1,6 @@
 import { DESCRIPTION, type Description, RequestBody } from '@bodycap/core/internal'
-import type { AnyRequest, AnyResponse } from '@bodycap/limits'
-import { asError, type Context, type Next, named } from '@bodycap/limits/internal'
+import type { AnyRequest, AnyResponse, Next } from '@bodycap/limits'
+import { asError, type Context, named } from '@bodycap/limits/internal'
 
 /** Middleware that puts a typed value in `req.query` or `req.params`. */
 export interface UrlReader<Key extends 'query' | 'params', Value> {

@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { DESCRIPTION, descriptionOf } from '@bodycap/core/internal'
-import { type Next, named } from '@bodycap/limits/internal'
+import type { Next } from '@bodycap/limits'
+import { named } from '@bodycap/limits/internal'
 import { type KoaContext, type KoaMiddleware, requestOf } from './context'
 import { failLateParser } from './late-parser'
 

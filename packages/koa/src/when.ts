@@ -1,4 +1,5 @@
-import { asError, type Callback } from '@bodycap/limits/internal'
+import type { Callback } from '@bodycap/limits'
+import { asError } from '@bodycap/limits/internal'
 import { checkBranch } from '@bodycap/peek/internal'
 import type { Context } from 'koa'
 import type { KoaContext, KoaNext } from './context'

@@ -1,7 +1,12 @@
 export { configure, limits, type PerRequest } from './configure'
-export type { AnyRequest, AnyResponse, Middleware } from './context'
+// For authors of readers.
+export type { AnyRequest, AnyResponse, Callback, Middleware, Next } from './context'
+export type { ExpressRequest, ExpressResponse } from './express-types'
 export { fromEnv } from './from-env'
 export { Limits, type LimitsInit } from './limits'
+export * from './options'
 export type { OwnKind } from './own-kind'
+export type { Limit, LimitName, Scope } from './scope'
 export type { Counts, Settings, Timeouts } from './settings'
 export type { Size } from './size'
+export { formatSize, parseSize } from './size'

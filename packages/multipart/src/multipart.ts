@@ -13,7 +13,6 @@ import {
   HOOK_RULES,
   tempStore,
 } from '@bodycap/files/internal'
-import type { Size } from '@bodycap/limits'
 import {
   aCount,
   anObject,
@@ -22,7 +21,8 @@ import {
   parsedLater,
   parseSize,
   type Scope,
-} from '@bodycap/limits/internal'
+  type Size,
+} from '@bodycap/limits'
 import { CHARSET_RULES, type CharsetOptions } from '@bodycap/text'
 import type { KeptForm } from './form/edited'
 import type { Entry, Route } from './form/entry'

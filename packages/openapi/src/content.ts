@@ -1,4 +1,4 @@
-import { parseSize } from '@bodycap/limits/internal'
+import { parseSize } from '@bodycap/limits'
 import type { Keywords } from '@bodycap/schema/internal'
 import { fullPattern } from '@bodycap/text'
 import { lookup } from 'mime-types'

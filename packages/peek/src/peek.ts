@@ -1,6 +1,13 @@
 import { type Data, type ReaderOptions, reader } from '@bodycap/core'
-import type { AnyRequest, Middleware, Size } from '@bodycap/limits'
-import { type ExpressRequest, parsedLater, parseSize, rule } from '@bodycap/limits/internal'
+import {
+  type AnyRequest,
+  type ExpressRequest,
+  type Middleware,
+  parsedLater,
+  parseSize,
+  rule,
+  type Size,
+} from '@bodycap/limits'
 
 /** The first bytes of a body, as they came over the wire. */
 export interface Peeked {

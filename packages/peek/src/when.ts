@@ -1,13 +1,14 @@
 import { Data } from '@bodycap/core'
-import type { AnyRequest, AnyResponse, Middleware } from '@bodycap/limits'
-import {
-  asError,
-  type Callback,
-  type ExpressRequest,
-  type ExpressResponse,
-  type Next,
-  named,
-} from '@bodycap/limits/internal'
+import type {
+  AnyRequest,
+  AnyResponse,
+  Callback,
+  ExpressRequest,
+  ExpressResponse,
+  Middleware,
+  Next,
+} from '@bodycap/limits'
+import { asError, named } from '@bodycap/limits/internal'
 
 type AnyHandler = (...args: unknown[]) => unknown
 

@@ -3,7 +3,7 @@ import { inspect } from 'node:util'
 import type { CreateMultipartUploadCommandInput } from '@aws-sdk/client-s3'
 import { quote } from '@bodycap/errors'
 import type { IncomingFile } from '@bodycap/files'
-import { anObject, rule } from '@bodycap/limits/internal'
+import { anObject, rule } from '@bodycap/limits'
 import { failure } from './failure'
 import { attachment, encodeMetadata } from './metadata'
 

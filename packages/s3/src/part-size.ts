@@ -1,5 +1,4 @@
-import type { Size } from '@bodycap/limits'
-import { formatSize, parseSize } from '@bodycap/limits/internal'
+import { formatSize, parseSize, type Size } from '@bodycap/limits'
 import { failure } from './failure'
 
 /** S3's minimum for every part but the last. */

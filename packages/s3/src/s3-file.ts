@@ -1,6 +1,6 @@
 import type { FileDetails, KeepOptions } from '@bodycap/files'
 import type { Lifetime } from '@bodycap/files/internal'
-import { aBoolean, aString, checkOptions } from '@bodycap/limits/internal'
+import { aBoolean, aString, checkOptions } from '@bodycap/limits'
 import type { S3Object } from './multipart-upload'
 import type { Placement } from './placement'
 

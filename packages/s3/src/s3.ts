@@ -1,16 +1,16 @@
 import type { S3Client } from '@aws-sdk/client-s3'
 import type { IncomingFile, Store } from '@bodycap/files'
-import type { Size } from '@bodycap/limits'
 import {
   aFunction,
   aString,
   type Callback,
   checkOptions,
   type ExpressRequest,
-  LONGEST_TIMER,
   parsedLater,
   rule,
-} from '@bodycap/limits/internal'
+  type Size,
+} from '@bodycap/limits'
+import { LONGEST_TIMER } from '@bodycap/limits/internal'
 import { destinationOf, randomKey, type S3Params, someParams } from './destination'
 import { encodeMetadata } from './metadata'
 import { MultipartUpload } from './multipart-upload'

@@ -1,5 +1,5 @@
 import { BodyError, type Issue, quote } from '@bodycap/errors'
-import { rule } from '@bodycap/limits/internal'
+import { rule } from '@bodycap/limits'
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { listIssues, spelled } from './issues'
 import { runSchema } from './run-schema'

@@ -1,5 +1,5 @@
 import { BodyError, malformed, quote } from '@bodycap/errors'
-import { aBoolean, rule } from '@bodycap/limits/internal'
+import { aBoolean, rule } from '@bodycap/limits'
 import { findCharset } from './charsets'
 import {
   type Charset,

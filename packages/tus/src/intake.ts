@@ -1,6 +1,6 @@
 import { ByteList } from '@bodycap/core/internal'
 import { tooLarge } from '@bodycap/errors'
-import type { Limit } from '@bodycap/limits/internal'
+import type { Limit } from '@bodycap/limits'
 import { PADDED_LENGTH, SNIFF_LENGTH } from '@bodycap/peek/internal'
 import type { Upload } from '@tus/server'
 import type { Rules } from './rules'

@@ -1,6 +1,5 @@
 import type { Accept } from '@bodycap/files'
 import { anAccept, FILE_RULES } from '@bodycap/files/internal'
-import type { Settings, Size } from '@bodycap/limits'
 import {
   aFunction,
   aString,
@@ -9,8 +8,10 @@ import {
   type ExpressRequest,
   parsedLater,
   rule,
-  SETTING_RULES,
-} from '@bodycap/limits/internal'
+  type Settings,
+  type Size,
+} from '@bodycap/limits'
+import { SETTING_RULES } from '@bodycap/limits/internal'
 
 /** `Subject` is the request, or `ctx` on Koa. */
 export interface ResumableOptions<Subject = ExpressRequest> extends Settings {

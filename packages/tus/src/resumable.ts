@@ -2,8 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import { Data } from '@bodycap/core'
 import type { TempFile } from '@bodycap/files'
 import * as koa from '@bodycap/koa'
-import type { AnyRequest, Middleware } from '@bodycap/limits'
-import type { ExpressRequest } from '@bodycap/limits/internal'
+import type { AnyRequest, ExpressRequest, Middleware } from '@bodycap/limits'
 // biome-ignore lint/suspicious/noTsIgnore: whether this import resolves is up to the app
 /** @ts-ignore */
 import type { Context } from 'koa'

@@ -1,6 +1,6 @@
 import type { Accept, FileInfo } from '@bodycap/files'
 import { acceptOnly, type FileRule, limitOfKind, safeName } from '@bodycap/files/internal'
-import type { Limit, Scope } from '@bodycap/limits/internal'
+import type { Limit, Scope } from '@bodycap/limits'
 import { identify } from '@bodycap/peek/internal'
 import type { Upload } from '@tus/server'
 

@@ -1,6 +1,6 @@
 import { descriptionOf, RequestBody, WebHost } from '@bodycap/core/internal'
 import { BodyError, toProblem } from '@bodycap/errors'
-import { aFunction, checkOptions } from '@bodycap/limits/internal'
+import { aFunction, checkOptions } from '@bodycap/limits'
 
 type Answer = Response | PromiseLike<Response>
 

@@ -1,6 +1,7 @@
 import { type Data, type Earlier, type Reader, type ReaderOptions, reader } from '@bodycap/core'
 import { alreadyRead, checkSize, tooLarge, tooManyRecords } from '@bodycap/errors'
-import { asError, type ExpressRequest, mostRecords } from '@bodycap/limits/internal'
+import type { ExpressRequest } from '@bodycap/limits'
+import { asError, mostRecords } from '@bodycap/limits/internal'
 import { aSchema, type Schema, validate } from '@bodycap/schema'
 import { copyCost } from '@bodycap/schema/internal'
 import {

@@ -1,6 +1,6 @@
 import { ByteList } from '@bodycap/core/internal'
 import { type BodyError, malformed, tooLarge } from '@bodycap/errors'
-import type { Limit } from '@bodycap/limits/internal'
+import type { Limit } from '@bodycap/limits'
 import { BYTE, isSpace, ValueEnd } from './value-end'
 
 export type Layout = 'lines' | 'array'

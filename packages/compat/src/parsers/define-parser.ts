@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import zlib from 'node:zlib'
 import { makePlan, RequestBody, Turn } from '@bodycap/core/internal'
-import type { Limit, Scope } from '@bodycap/limits/internal'
+import type { Limit, Scope } from '@bodycap/limits'
 import { byteOrderMark, type Charset } from '@bodycap/text'
 import { charsetOf, decodeLossy } from '../charsets'
 import { announcesBody, handOver } from '../request'

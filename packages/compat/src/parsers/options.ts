@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { parseSize } from '@bodycap/limits/internal'
+import { parseSize } from '@bodycap/limits'
 import { parseContentType, typeMatcher } from '@bodycap/text'
 import { lookup } from 'mime-types'
 import { UNLIMITED } from '../scoped'

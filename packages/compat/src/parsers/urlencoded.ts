@@ -1,6 +1,6 @@
 import { URLENCODED_TYPE } from '@bodycap/body/internal'
 import { checkFieldSizes, parseUrlencoded } from '@bodycap/fields/internal'
-import type { Scope } from '@bodycap/limits/internal'
+import type { Scope } from '@bodycap/limits'
 import qs from 'qs'
 import { charsetOf } from '../charsets'
 import { UNLIMITED } from '../scoped'

@@ -1,7 +1,7 @@
 import { ByteList } from '@bodycap/core/internal'
 import { quote, tooDeep, tooLarge, tooMany } from '@bodycap/errors'
 import { fieldLimit, fieldTooLarge } from '@bodycap/fields/internal'
-import type { Limit, Scope } from '@bodycap/limits/internal'
+import type { Limit, Scope } from '@bodycap/limits'
 import { identify, SNIFF_LENGTH } from '@bodycap/peek/internal'
 import { scopedLimit, UNLIMITED } from '../scoped'
 import type { FormPart } from './describe-part'

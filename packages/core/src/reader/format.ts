@@ -7,7 +7,7 @@ import {
   type ExpressRequest,
   type OptionRules,
   parsedLater,
-} from '@bodycap/limits/internal'
+} from '@bodycap/limits'
 import type { Data } from '../data'
 import type { Earlier } from './earlier'
 

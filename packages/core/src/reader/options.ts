@@ -1,17 +1,16 @@
 import type { ServerResponse } from 'node:http'
-import type { Settings, Size } from '@bodycap/limits'
 import {
   aBoolean,
   aFunction,
   type Callback,
   type ExpressRequest,
-  type Layer,
   parsedLater,
   parseSize,
   rule,
-  SETTING_RULES,
-  toLayer,
-} from '@bodycap/limits/internal'
+  type Settings,
+  type Size,
+} from '@bodycap/limits'
+import { type Layer, SETTING_RULES, toLayer } from '@bodycap/limits/internal'
 
 export interface Progress {
   /** Bytes so far, as they came over the wire. */

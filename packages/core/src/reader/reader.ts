@@ -1,11 +1,11 @@
-import type { AnyRequest, AnyResponse } from '@bodycap/limits'
 import {
+  type AnyRequest,
+  type AnyResponse,
   checkOptions,
   type ExpressRequest,
   type Next,
-  named,
-  passOn,
-} from '@bodycap/limits/internal'
+} from '@bodycap/limits'
+import { named, passOn } from '@bodycap/limits/internal'
 import { CHARSET_RULES, type CharsetOptions, parseContentType } from '@bodycap/text'
 import { RequestBody } from '../request-body'
 import { Turn } from '../turn'

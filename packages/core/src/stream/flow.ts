@@ -1,6 +1,6 @@
 // The chain that every byte passes: source, meter, cap, and for each coding an inflater and a cap.
 import { BodyError, tooLarge } from '@bodycap/errors'
-import type { Limit } from '@bodycap/limits/internal'
+import type { Limit } from '@bodycap/limits'
 import type { Claim } from '../budget'
 import { inflated } from './inflate'
 import { type BytesSource, type Consumer, Cut, type Flow, type Source } from './source'

@@ -1,5 +1,5 @@
 import { BodyError, malformed } from '@bodycap/errors'
-import { formatSize, type Limit } from '@bodycap/limits/internal'
+import { formatSize, type Limit } from '@bodycap/limits'
 import type { Claim } from '../budget'
 import { type Decoder, decoderFor } from './codings'
 import { type Consumer, Cut, type Flow } from './source'

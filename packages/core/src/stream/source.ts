@@ -1,4 +1,4 @@
-import type { Limit } from '@bodycap/limits/internal'
+import type { Limit } from '@bodycap/limits'
 import type { Patience } from './wait'
 
 /** Takes one chunk. It returns a promise to hold back the next one, and throws to end the flow. */

@@ -1,5 +1,5 @@
 import { inspect, types } from 'node:util'
-import { checkOptions, rule } from '@bodycap/limits/internal'
+import { checkOptions, rule } from '@bodycap/limits'
 import { sniff } from '@bodycap/peek'
 import { safeName } from '../safe-name'
 import { Content } from './content'

@@ -1,7 +1,7 @@
 import { BodyError, type BodyErrorType, tooMany } from '@bodycap/errors'
 import type { TempFile } from '@bodycap/files'
 import { rehash } from '@bodycap/files/internal'
-import { type ExpressRequest, rule } from '@bodycap/limits/internal'
+import { type ExpressRequest, rule } from '@bodycap/limits'
 import { fieldPath } from '@bodycap/schema/internal'
 import { Parsed, type SentField } from '../sent/sent'
 import { typesOf } from '../shape/file-rules'

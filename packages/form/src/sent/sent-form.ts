@@ -1,7 +1,7 @@
 import { Bounds } from '@bodycap/body/internal'
 import { tooMany } from '@bodycap/errors'
 import { type Field, fieldLimit, NameGuard } from '@bodycap/fields/internal'
-import type { Scope } from '@bodycap/limits/internal'
+import type { Scope } from '@bodycap/limits'
 import type { UploadUrls } from '../convert/upload-urls'
 import type { Names } from './names'
 import { Oversize, type SentField } from './sent'

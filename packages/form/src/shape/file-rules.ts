@@ -1,5 +1,5 @@
 import { acceptOnly, type FileRule } from '@bodycap/files/internal'
-import type { Limit, Scope } from '@bodycap/limits/internal'
+import type { Limit, Scope } from '@bodycap/limits'
 import { parseContentType } from '@bodycap/text'
 import type { Shape, Variant } from './shape'
 

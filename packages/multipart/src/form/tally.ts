@@ -1,6 +1,6 @@
 import { type BodyError, tooLarge, tooMany } from '@bodycap/errors'
 import { fieldLimit, fieldTooLarge } from '@bodycap/fields/internal'
-import type { Limit, Scope } from '@bodycap/limits/internal'
+import type { Limit, Scope } from '@bodycap/limits'
 
 /** Holds the parts of one body to `counts` and to the limits on text. */
 export class Tally {

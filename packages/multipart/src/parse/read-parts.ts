@@ -1,6 +1,6 @@
 import type { Data } from '@bodycap/core'
 import { DROP, type Pending, type Sink } from '@bodycap/core/internal'
-import { formatSize, type Limit } from '@bodycap/limits/internal'
+import { formatSize, type Limit } from '@bodycap/limits'
 import type { Charset } from '@bodycap/text'
 import { boundaryOf } from './boundary'
 import { type PartHead, parsePartHead } from './part-head'

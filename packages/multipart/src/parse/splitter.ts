@@ -1,6 +1,6 @@
 import { ByteList } from '@bodycap/core/internal'
 import { malformed } from '@bodycap/errors'
-import { formatSize } from '@bodycap/limits/internal'
+import { formatSize } from '@bodycap/limits'
 import { searchDelimiters } from './dicer'
 import { MAX_OUTSIDE_PARTS, Margins } from './margins'
 
