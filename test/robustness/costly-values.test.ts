@@ -106,6 +106,7 @@ describe('a flood of issues', () => {
 
   const failing = {
     Zod: (check) => z.array(z.int().refine(check)),
+    'async Zod': (check) => z.array(z.int().refine(async () => check())),
     Valibot: (check) => v.array(v.pipe(v.number(), v.check(check))),
     ArkType: (check) =>
       type('number')
@@ -115,6 +116,7 @@ describe('a flood of issues', () => {
 
   it.each([
     ['Zod', 'a refinement', (list) => list, 422],
+    ['async Zod', 'a refinement', (list) => list, 422],
     ['Zod', 'preprocess', (list) => z.preprocess((sent) => sent, list), 422],
     ['Zod', 'a check of the list', (list) => list.refine(() => JSON.parse('')), 422],
     ['Zod', 'catch', (list) => list.catch([]), 200],
@@ -131,6 +133,13 @@ describe('a flood of issues', () => {
     expect([status, checks < 50_000]).toEqual([expected, true])
     if (status === 200) return
     expect([body.issues[0].field, body.issues.at(-1)]).toEqual(['[0]', MORE])
+  })
+
+  it('does not keep the async items of a long list from their places', async () => {
+    const schema = z.array(z.int().transform(async (item) => item + 1))
+    const sent = Array.from({ length: 2500 }, (_, index) => index)
+    const { body } = await send(await serve(lib.json({ schema })), asJson(JSON.stringify(sent)))
+    expect(body.body).toEqual(sent.map((item) => item + 1))
   })
 
   it('that is excused leaves the next list whole, or says that it has more issues', async () => {

@@ -1,16 +1,11 @@
-import { MORE_ISSUES } from '@bodycap/errors'
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { Brake, Result } from './brake'
-
-interface Payload {
-  value: unknown
-  issues: object[]
-}
+import { List, type Payload } from './zod-list'
 
 interface Context {
   brake: Brake
   /** The innermost array, tuple or record that is going through its items. */
-  list?: { hasFailed: boolean; isCut: boolean }
+  list?: List
 }
 
 type Run = (payload: Payload, context: Context) => Payload | Promise<Payload>
@@ -31,9 +26,6 @@ interface ZodSchema {
 /** Where a definition holds the schemas that it is made of, and the one for each of many items. */
 const PARTS = ['innerType', 'in', 'out', 'left', 'right', 'items', 'options']
 const ITEMS = ['element', 'valueType', 'rest', 'catchall']
-
-/** More than an error's answer has room for. */
-const KEPT_OF_A_FLOOD = 1000
 
 const twins = new WeakMap<ZodSchema, ZodSchema>()
 
@@ -94,7 +86,7 @@ function asList(list: ZodSchema): ZodSchema {
   const { run } = list._zod
   list._zod.run = (payload, context) => {
     const outer = context.list
-    context.list = { hasFailed: false, isCut: false }
+    context.list = new List(context.brake)
     const result = run(payload, context)
     context.list = outer
     return result
@@ -104,21 +96,8 @@ function asList(list: ZodSchema): ZodSchema {
 
 function asItem(item: ZodSchema): ZodSchema {
   const run: Run = (payload, context) => {
-    const { brake, list } = context
-    if (list?.hasFailed && brake.isOn) {
-      // This issue keeps the list's own checks from seeing items that were not parsed.
-      if (!list.isCut) payload.issues.push({ ...MORE_ISSUES })
-      list.isCut = true
-      return payload
-    }
-    const result = item._zod.run(payload, context)
-    if (list && 'issues' in result && result.issues.length > 0) {
-      list.hasFailed = true
-      brake.count(result.issues.length)
-      // Each level above would copy every path.
-      if (brake.isOn) result.issues.splice(KEPT_OF_A_FLOOD, Infinity, { ...MORE_ISSUES })
-    }
-    return result
+    const start = () => item._zod.run(payload, context)
+    return context.list ? context.list.take(payload, start) : start()
   }
   // The item may be the app's own schema, which must not change.
   const _zod = Object.create(item._zod, { run: { value: run } })
