@@ -40,8 +40,10 @@ export async function runZod(
 ): Promise<Result> {
   if (!('safeParseAsync' in schema)) return schema['~standard'].validate(value)
   const zod = schema as unknown as ZodSchema
+  // Zod spreads this, and V8 is slow to add a member to such a copy.
+  const context = { async: true, brake, list: undefined }
   // Zod 3 has no `_zod`.
-  const { data, error } = await (zod._zod ? twinOf(zod) : zod).safeParseAsync(value, { brake })
+  const { data, error } = await (zod._zod ? twinOf(zod) : zod).safeParseAsync(value, context)
   return error ? { issues: error.issues } : { value: data }
 }
 

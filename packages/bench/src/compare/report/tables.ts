@@ -44,20 +44,14 @@ export function ratiosTable(results: HeatResult[]): string {
 
 export function costsTable(results: HeatResult[]): string {
   const { nodes, heats } = byNode(results)
-  const rows = heats.flatMap(({ titles, first, all }) => {
-    const lines = first.costs.map(({ contender }, at) => [
-      ...(at === 0 ? titles : ['', '']),
-      contender.name,
-      ...all
-        .map(({ costs }) => costs[at] as Cost)
-        .flatMap((it) => [
-          duration(it.cpu.middle),
-          contender.role === 'ours' ? '' : ratio(it.ratio),
-        ]),
-    ])
-    const control = ['', '', 'control', ...all.flatMap((result) => ['', ratio(result.control)])]
-    return first.control ? [...lines, control] : lines
-  })
-  const columns = nodes.flatMap((node) => [node, '÷ bodycap'])
-  return markdownTable(['Workload', 'On', 'Contender', ...columns], rows)
+  const cell = ({ costs, control }: HeatResult) => {
+    const each = costs.map((cost) =>
+      cost.contender.role === 'ours'
+        ? duration(cost.cpu.middle)
+        : `${cost.contender.name} ${cost.ratio?.middle.toFixed(2)}`,
+    )
+    return [...each, ...(control ? [`control ${ratio(control)}`] : [])].join(', ')
+  }
+  const rows = heats.map(({ titles, all }) => [...titles, ...all.map(cell)])
+  return markdownTable(['Workload', 'On', ...nodes], rows)
 }
