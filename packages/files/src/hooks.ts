@@ -29,23 +29,30 @@ export interface FileHooks<Subject> {
 
 export const HOOK_RULES = { onFile: aFunction, transform: aFunction }
 
+type Fields = IncomingFile['fields']
+
 /** Most files are stored without a look at the fields, so these are gathered on first need. */
-export function withFields(info: FileInfo, gather?: () => IncomingFile['fields']): IncomingFile {
-  let fields: IncomingFile['fields'] | undefined
-  const { field, name, rawName, ext, type, declaredType } = info
-  return {
-    field,
-    name,
-    rawName,
-    ext,
-    type,
-    declaredType,
-    get fields() {
-      fields ??= gather?.() ?? Object.create(null)
-      return fields as IncomingFile['fields']
+class FileWithFields {
+  // One getter for all. V8 keeps each new one, and so its request, until a full collection.
+  static readonly #FIELDS = {
+    enumerable: true,
+    get(this: FileWithFields) {
+      this.#fields ??= this.#gather?.() ?? Object.create(null)
+      return this.#fields
     },
   }
+  declare readonly fields: Fields
+  readonly #gather: (() => Fields) | undefined
+  #fields: Fields | undefined
+
+  constructor(gather?: () => Fields) {
+    this.#gather = gather
+    Object.defineProperty(this, 'fields', FileWithFields.#FIELDS)
+  }
 }
+
+export const withFields = (info: FileInfo, gather?: () => Fields): IncomingFile =>
+  Object.assign(new FileWithFields(gather), info)
 
 /** Whether `onFile` wants the file. */
 export async function isWanted(

@@ -69,10 +69,7 @@ export function typeOfExtension(ext: string): string | undefined {
 
 /** The extensions of a media type, with the usual one first. */
 export function extensionsOfType(type: string): string[] {
-  const listed = [
-    ...(EXTENSIONS[type]?.split(' ') ?? []),
-    EXT_BY_TYPE.get(type) ?? [],
-    registry().extensions[type] ?? [],
-  ]
-  return listed.flat().map(usualExtension)
+  return (EXTENSIONS[type]?.split(' ') ?? [])
+    .concat(EXT_BY_TYPE.get(type) ?? [], registry().extensions[type] ?? [])
+    .map(usualExtension)
 }

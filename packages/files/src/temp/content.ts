@@ -23,13 +23,16 @@ export interface Holder {
   free(outcome: Outcome): Promise<void>
 }
 
+/** Holds a file that is gone or persisted, of which nobody asks anything more. */
+const NOBODY: Holder = { path: async () => '', free: async () => {} }
+
 /** The bytes behind a `TempFile`, and what can be done with them. */
 export class Content implements Perishable {
   readonly goneMessage =
     'This temp file was deleted, by discard() or because its request is over. ' +
     'To use it after the response, call keep() first'
   readonly lifetime: Lifetime
-  readonly #holder: Holder
+  #holder: Holder
   /** What every call reads: the bytes, until there is a path at which they may have been edited. */
   #source: Buffer | string
   /** A second link would tie two persisted files together. */
@@ -92,7 +95,10 @@ export class Content implements Perishable {
   remove(): Promise<void> {
     this.#source = this.#persistedAt ?? ''
     for (const stream of this.#streams ?? []) closeWhenAbandoned(stream)
-    return this.#holder.free(this.#persistedAt ? 'persisted' : this.#outcome)
+    const holder = this.#holder
+    // Node frees a `File` only in a full collection, and the holder leads to the whole request.
+    this.#holder = NOBODY
+    return holder.free(this.#persistedAt ? 'persisted' : this.#outcome)
   }
 
   async #place(path: string, { sync }: Placing, create: () => Promise<unknown>): Promise<void> {
