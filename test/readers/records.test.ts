@@ -107,6 +107,7 @@ describe.each(frameworks)('records() on $name', ({ lib, serve, step, connect }) 
 
   it.each([
     ['blank lines', Buffer.alloc(34 * 1024 ** 2, '\n'), undefined],
+    ['long lists', `[${Array(100_000).fill(0)}]\n`.repeat(40), undefined],
     ['keys that are dear to copy', `[${Array(3000).fill('{"1023":0}')}]\n`.repeat(9), z.unknown()],
   ])('holds a compressed body of %s to its size on the wire', async (_, text, schema) => {
     const body = brotliCompressSync(text, { params: { [constants.BROTLI_PARAM_QUALITY]: 4 } })

@@ -34,16 +34,22 @@ const raised = {
     form: size,
     file: 25 * size,
     multipart: 100 * size,
+    records: 100 * size,
   },
   counts: { fields: 10_000 * scale, files: 100 * scale },
 }
 const settings = { tempDir, ...(scale > 1 && raised) }
 
+/** `records()` reads only as far as the handler's loop goes. */
+async function drain(body: unknown): Promise<void> {
+  if (Symbol.asyncIterator in Object(body)) for await (const _ of body as AsyncIterable<unknown>);
+}
+
 function onExpress(): RequestListener {
   const reader = host === 'peer' ? shape.peer?.reader() : shape.reader(forExpress)
   return express()
     .use(forExpress.configure(settings), reader as RequestHandler)
-    .use((_req, res) => res.sendStatus(204))
+    .use((req, res) => drain(req.body).then(() => res.sendStatus(204)))
     .use(forExpress.problemDetails())
 }
 
@@ -52,7 +58,8 @@ function onKoa(): RequestListener {
     .use(forKoa.problemDetails())
     .use(forKoa.configure(settings))
     .use(shape.reader(forKoa as unknown as Library) as Middleware)
-    .use((ctx) => {
+    .use(async (ctx) => {
+      await drain(Reflect.get(ctx.request, 'body'))
       ctx.status = 204
     })
     .callback()

@@ -5,7 +5,7 @@ import { BodyError } from '@bodycap/errors'
 const DEFAULT_RATIO = 1024
 const ALWAYS_ALLOWED = 32 * 1024 ** 2
 /** Each takes about as long as reading this many bytes. */
-const WORK = { object: 16, record: 32, validatedRecord: 128 }
+const WORK = { comma: 8, object: 16, record: 32, validatedRecord: 128 }
 
 /** Keeps the work on a compressed body in step with the bytes that the client really sent. */
 export class Expansion {
@@ -18,6 +18,10 @@ export class Expansion {
 
   countRecord(objects: number, isValidated: boolean): void {
     this.countBytes(objects * WORK.object + (isValidated ? WORK.validatedRecord : WORK.record))
+  }
+
+  countCommas(commas: number): void {
+    this.countBytes(commas * WORK.comma)
   }
 
   countBytes(bytes: number): void {

@@ -124,10 +124,11 @@ function split(
   return (async function* () {
     for await (const chunk of chunks) {
       expansion.countBytes(chunk.length)
-      const before = splitter.held
+      const { held, commas } = splitter
       memory.take(chunk.length)
       yield splitter.split(transcoder.convert(chunk))
-      memory.release(before + chunk.length)
+      expansion.countCommas(splitter.commas - commas)
+      memory.release(held + chunk.length)
       memory.take(splitter.held)
     }
     yield splitter.split(transcoder.convert())

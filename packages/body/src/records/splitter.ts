@@ -27,6 +27,10 @@ export class Splitter {
     return this.#pieces.length
   }
 
+  get commas(): number {
+    return this.#valueEnd.commas
+  }
+
   /** The records that end in `chunk`. */
   *split(chunk: Buffer): Generator<Buffer> {
     let at = 0

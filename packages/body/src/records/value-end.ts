@@ -22,6 +22,8 @@ export const isSpace = (byte: number): boolean =>
  * but it ends a value at the first sign that a line broke off, so that the next is not taken in.
  */
 export class ValueEnd {
+  /** Those inside all values so far. Each stands for one more item or member. */
+  commas = 0
   #depth = 0
   #isInText = false
   #isEscaped = false
@@ -50,6 +52,7 @@ export class ValueEnd {
       } else if (byte === comma || isSpace(byte)) {
         if (this.#depth === 0) return this.#endAt(at)
         if (byte !== comma) continue
+        this.commas++
       }
       this.#last = byte
     }

@@ -3,6 +3,7 @@ import { FORMS } from './forms'
 import { FRAMING } from './framing'
 import { ORDINARY } from './ordinary'
 import { PARTS } from './parts'
+import { RECORDS } from './records'
 import { TEXT } from './text'
 import { VALUES } from './values'
 
@@ -11,6 +12,7 @@ export { ORDINARY }
 export const SHAPES: Record<string, Shape> = {
   ...ORDINARY,
   ...VALUES,
+  ...RECORDS,
   ...FORMS,
   ...PARTS,
   ...TEXT,
