@@ -28,6 +28,20 @@ it('reads a FormData into the schema, and passes further arguments on', async ()
   ])
 })
 
+it('survives a host that no longer has the body which a refusal throws away', async () => {
+  const request = post('a')
+  const handler = withBody(json(), echo, {
+    onError() {
+      Object.defineProperty(request, 'body', { get: getBody })
+    },
+  })
+  const getBody = jest.fn(() => {
+    throw new TypeError('The stream is gone')
+  })
+  expect((await handler(request)).status).toBe(415)
+  await eventually(() => expect(getBody).toHaveBeenCalledTimes(1))
+})
+
 it('gives callbacks the Request, and keeps the raw bytes on it', async () => {
   const request = postJson('[1]')
   const verify = jest.fn()

@@ -63,13 +63,16 @@ export class WebSource implements LiveSource {
     const cancel = () => void this.#reader?.cancel().catch(() => {})
     const discarding = { timer: linger === false ? undefined : setTimeout(cancel, linger).unref() }
     const stop = () => clearTimeout(discarding.timer)
-    const drain = () => {
+    const dropChunk = async () => {
       const isAnothers = !this.#reader && this.consumer
       if (this.#discarding !== discarding || this.#isExhausted || isAnothers) return stop()
       this.#takenBy ??= 'bodycap, which threw it away after a refusal or an answer'
       this.#held.length = 0
-      this.#pull().then(() => setImmediate(drain), stop)
+      await this.#pull()
+      setImmediate(drain)
     }
+    // Even a look at `request.body` can throw, on a host that builds the stream only when asked.
+    const drain = () => void dropChunk().catch(stop)
     this.#discarding = discarding
     // Not at once: the app may catch the error and hand the untouched body to another reader.
     setImmediate(drain)
