@@ -44,16 +44,17 @@ const echo = ({ request }) => ({ body: request.body, files: request.files })
  * as JSON. Handlers and `step`s get `{ subject, request, req, res }`: `subject` is `req` or `ctx`,
  * and `request` is where results go. The server counts handler `calls` and keeps `errors`.
  * `problemDetails: false` leaves errors to the framework, and `createServer` replaces `node:http`.
+ * `hono` holds options for Hono's Node server.
  */
 function framework({ name, lib, mount, step, connect }) {
   async function serve(middleware, handler = echo, options = {}) {
-    const { problemDetails = true, createServer = http.createServer } = options
+    const { problemDetails = true, createServer = http.createServer, hono } = options
     const seen = { calls: 0, errors: [] }
     const counted = (call) => {
       seen.calls++
       return handler(call)
     }
-    const listener = mount([middleware].flat(), counted, seen.errors, problemDetails)
+    const listener = mount([middleware].flat(), counted, seen.errors, { problemDetails, hono })
     return Object.assign(seen, await listen(createServer(listener)))
   }
   return { name, lib, serve, step, connect, isKoa: lib === forKoa, isWeb: !connect }
@@ -66,7 +67,7 @@ function onExpress(name, express) {
       .then(work)
       .then(() => next(), next)
   }
-  const mount = (middleware, handler, errors, problemDetails) => {
+  const mount = (middleware, handler, errors, { problemDetails }) => {
     const app = express().set('env', 'test')
     for (const each of middleware) app.use(each)
     app.use(async (req, res, next) => {
@@ -92,7 +93,7 @@ function onKoa(name, Koa) {
     await work(callOf(ctx))
     await next()
   }
-  const mount = (middleware, handler, errors, problemDetails) => {
+  const mount = (middleware, handler, errors, { problemDetails }) => {
     const app = new Koa()
     app.silent = true
     if (problemDetails) app.use(forKoa.problemDetails())
@@ -120,7 +121,7 @@ function onHono() {
     const middleware = make(given)
     return step(({ subject }) => promisify(middleware)(subject, undefined))
   }
-  const mount = (middleware, handler, errors) => {
+  const mount = (middleware, handler, errors, { hono }) => {
     const onError = (error) => void errors.push(error)
     const around = (next, each) => {
       const stepThen = async (subject, call) => {
@@ -146,7 +147,7 @@ function onHono() {
       errors.push(error)
       return c.text('Failed', error.status ?? 500)
     })
-    return getRequestListener(app.fetch, { overrideGlobalObjects: false })
+    return getRequestListener(app.fetch, { overrideGlobalObjects: false, ...hono })
   }
   const lib = {
     ...forWeb,
