@@ -29,8 +29,8 @@ const SINKS = {
 }
 
 describe.each(hosts)('$name', ({ lib, serve, isWeb }) => {
-  const withData = (use, middleware = []) =>
-    serve(middleware, ({ subject }) => use(lib.Data.of(subject), subject))
+  const withData = (use, middleware = [], options = {}) =>
+    serve(middleware, ({ subject }) => use(lib.Data.of(subject), subject), options)
 
   describe.each(Object.keys(SINKS))('%s()', (sink) => {
     it.each([
@@ -114,11 +114,11 @@ describe.each(hosts)('$name', ({ lib, serve, isWeb }) => {
   })
 
   it('serves the next request on a connection whose body was left half read', async () => {
-    const readFirstChunk = async ({ subject }) => {
-      for await (const chunk of lib.Data.of(subject).open('8MiB')) return chunk.length > 0
+    const readFirstChunk = async (data) => {
+      for await (const chunk of data.open('8MiB')) return chunk.length > 0
     }
     // Hono would cut the connection 500 ms after the answer, which a busy machine can need.
-    const server = await serve([], readFirstChunk, { hono: { autoCleanupIncoming: false } })
+    const server = await withData(readFirstChunk, [], { hono: { autoCleanupIncoming: false } })
     const agent = new http.Agent({ keepAlive: true, maxSockets: 1 })
     for (const size of [2 ** 22, 2 ** 22, 1]) {
       expect((await send(server, { agent, body: Buffer.alloc(size) })).body).toBe(true)
